@@ -10,13 +10,13 @@ from verifydesign.audit.chains.finding import Chain
 from verifydesign.audit.chains.judge import EqualSides
 from verifydesign.audit.symbols.linking.assignments import enter_cell, enter_statement
 from verifydesign.audit.symbols.linking.conditions import conditions_of
-from verifydesign.audit.symbols.linking.equations import link_solution
-from verifydesign.audit.symbols.linking.identities import is_law, settle_identity
 from verifydesign.audit.symbols.linking.restatements import PlainValue, suspect_restatements
 from verifydesign.audit.symbols.linking.scope import Scope
 from verifydesign.audit.symbols.linking.side_by_side import parted
-from verifydesign.audit.symbols.linking.unworked import link_unworked
-from verifydesign.audit.symbols.linking.worked import link_worked
+from verifydesign.audit.symbols.linking.unworked.equations import link_solution
+from verifydesign.audit.symbols.linking.unworked.identities import is_law, settle_identity
+from verifydesign.audit.symbols.linking.unworked.results import link_unworked
+from verifydesign.audit.symbols.linking.worked.aligned import link_worked
 from verifydesign.audit.symbols.quantities import Assignment, DocumentCondition, DocumentQuantity
 from verifydesign.audit.symbols.reading.formulas import FormulaReader
 from verifydesign.audit.symbols.reading.outline import Outline, Spot

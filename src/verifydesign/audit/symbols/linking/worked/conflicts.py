@@ -11,8 +11,8 @@ from itertools import pairwise
 from verifydesign.audit.chains import rounding
 from verifydesign.audit.chains.parsed_side import ParsedSide
 from verifydesign.audit.symbols.linking.from_values import usable_quantity
-from verifydesign.audit.symbols.linking.operands import Binding, OperandBinder
 from verifydesign.audit.symbols.linking.scope import Scope, is_rounded_off, sizes_above
+from verifydesign.audit.symbols.linking.worked.operands import Binding, OperandBinder
 from verifydesign.audit.symbols.matching.alignment import Substitution
 from verifydesign.audit.symbols.matching.units import dimension_of
 from verifydesign.audit.symbols.quantities import (

@@ -6,8 +6,8 @@ import math
 from dataclasses import replace
 
 from verifydesign.audit.symbols.linking.from_values import FormulaTrials, Trial, usable_quantity
-from verifydesign.audit.symbols.linking.operands import Binding, OperandBinder
 from verifydesign.audit.symbols.linking.scope import Scope
+from verifydesign.audit.symbols.linking.worked.operands import Binding, OperandBinder
 from verifydesign.audit.symbols.matching.alignment import Alignment, Departure
 from verifydesign.audit.symbols.matching.units import Reading
 from verifydesign.audit.symbols.matching.workings import (

@@ -7,17 +7,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from verifydesign.audit.result import Link, Reason
-from verifydesign.audit.symbols.linking.conflicts import confirmed, conflicting_operand
 from verifydesign.audit.symbols.linking.from_values import usable_quantity
-from verifydesign.audit.symbols.linking.operands import Binding, OperandBinder
-from verifydesign.audit.symbols.linking.other_workings import (
+from verifydesign.audit.symbols.linking.scope import Scope
+from verifydesign.audit.symbols.linking.worked.conflicts import confirmed, conflicting_operand
+from verifydesign.audit.symbols.linking.worked.operands import Binding, OperandBinder
+from verifydesign.audit.symbols.linking.worked.other_workings import (
     allow_for_rounding,
     link_by_numbers,
     link_misprinted,
     note_departure,
     suspect_working,
 )
-from verifydesign.audit.symbols.linking.scope import Scope
 from verifydesign.audit.symbols.matching.alignment import Alignment, align
 from verifydesign.audit.symbols.matching.units import si_readings, unit_error
 from verifydesign.audit.symbols.matching.workings import BareWorking, bare_working, conversion_near

@@ -1,0 +1,1 @@
+"""Lines that give a result, and show no numbers put in."""

@@ -1,0 +1,1 @@
+"""Lines that have numbers put in for their symbols."""
