@@ -3,7 +3,7 @@ import pytest
 from verifydesign.formula import tree as t
 from verifydesign.formula.evaluate import evaluate
 from verifydesign.notation.formulas import formula_trees
-from verifydesign.notation.lexing.tokens import lex
+from verifydesign.notation.lexing.scanner import lex
 from verifydesign.notation.parsing.choices import Liberty
 from verifydesign.notation.workings import parse_working
 

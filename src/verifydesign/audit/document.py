@@ -4,7 +4,7 @@ from functools import partial
 from heapq import merge
 from pathlib import Path
 
-from verifydesign.audit.chains.finding import find_chains
+from verifydesign.audit.chains.finding.splitting import find_chains
 from verifydesign.audit.chains.judge import Judge
 from verifydesign.audit.result import AuditedChain, AuditedDocument, position
 from verifydesign.audit.symbols.document_model import DocumentModel, whole_model

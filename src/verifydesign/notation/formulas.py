@@ -8,6 +8,7 @@ from verifydesign.base import limits
 from verifydesign.formula import tree as t
 from verifydesign.formula.values import EvaluationError
 from verifydesign.notation.lexing import marks
+from verifydesign.notation.lexing.scanner import lex
 from verifydesign.notation.lexing.symbols import (
     canonical_symbol,
     in_one_alphabet,
@@ -20,7 +21,6 @@ from verifydesign.notation.lexing.tokens import (
     Token,
     TokenKind,
     function_name,
-    lex,
 )
 from verifydesign.notation.lexing.unit_tokens import with_degrees
 from verifydesign.notation.parsing.choices import TIMES, Liberty
@@ -43,7 +43,7 @@ def formula_trees(
     Every word becomes a `Name` in its canonical spelling, so the tokens must hold no units.
     Functions take radians. A superscript is part of a symbol only if that symbol is `known`.
 
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> tree, _ = next(formula_trees(lex("2·Т₂/d2")))
     >>> t.names(tree)
     ('T_2', 'd_2')

@@ -23,7 +23,8 @@ from verifydesign.formula.values import EvaluationError
 from verifydesign.language.problems import common, formulas
 from verifydesign.language.problems import workings as say
 from verifydesign.notation.lexing import marks
-from verifydesign.notation.lexing.tokens import TokenKind, lex
+from verifydesign.notation.lexing.scanner import lex
+from verifydesign.notation.lexing.tokens import TokenKind
 from verifydesign.notation.lexing.typed_words import (
     with_formula_constants,
     with_formula_functions,

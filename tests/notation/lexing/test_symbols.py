@@ -1,8 +1,9 @@
 import pytest
 
 from verifydesign.notation.lexing import marks
+from verifydesign.notation.lexing.scanner import tokenise
 from verifydesign.notation.lexing.symbols import with_symbols
-from verifydesign.notation.lexing.tokens import TokenKind, tokenise
+from verifydesign.notation.lexing.tokens import TokenKind
 from verifydesign.notation.passage import Passage
 
 SPELLINGS = {

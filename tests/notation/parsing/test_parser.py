@@ -1,6 +1,6 @@
 import pytest
 
-from verifydesign.notation.lexing.tokens import lex
+from verifydesign.notation.lexing.scanner import lex
 from verifydesign.notation.lexing.unit_tokens import with_units
 from verifydesign.notation.parsing.parser import NoExpressionError, parse
 

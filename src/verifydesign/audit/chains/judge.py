@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from verifydesign.audit.chains.comparison import LinkContext, SideComparison
-from verifydesign.audit.chains.declared_units import DeclaredUnits
-from verifydesign.audit.chains.equalities import judge_equality
-from verifydesign.audit.chains.finding import Chain
-from verifydesign.audit.chains.inequalities import judge_inequality
-from verifydesign.audit.chains.parsed_side import ParsedSide, SideForm
-from verifydesign.audit.chains.scales import commensurable
-from verifydesign.audit.chains.skips import skipped_link, skipped_run
+from verifydesign.audit.chains.finding.splitting import Chain
+from verifydesign.audit.chains.sides.comparison import LinkContext, SideComparison
+from verifydesign.audit.chains.sides.declared_units import DeclaredUnits
+from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
+from verifydesign.audit.chains.sides.scales import commensurable
+from verifydesign.audit.chains.verdicts.equalities import judge_equality
+from verifydesign.audit.chains.verdicts.inequalities import judge_inequality
+from verifydesign.audit.chains.verdicts.skips import skipped_link, skipped_run
 from verifydesign.audit.result import Link, Reason
 from verifydesign.formula.tree import Number
 from verifydesign.notation.lexing.tokens import TokenKind

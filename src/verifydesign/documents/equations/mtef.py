@@ -18,7 +18,7 @@ from verifydesign.documents.equations.mtef_records import (
     parse_mtef,
 )
 from verifydesign.notation.lexing import marks
-from verifydesign.notation.lexing.symbol_font import PRIVATE_USE, SYMBOL_FONT
+from verifydesign.notation.lexing.characters.symbol_font import PRIVATE_USE, SYMBOL_FONT
 
 NATIVE_STREAM = "Equation Native"
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from verifydesign.documents.typed.fractions import UNDERLINE
 from verifydesign.notation.lexing import marks
-from verifydesign.notation.lexing.symbol_font import PRIVATE_USE, SYMBOL_FONT
+from verifydesign.notation.lexing.characters.symbol_font import PRIVATE_USE, SYMBOL_FONT
 
 Script = Literal["", "superscript", "subscript"]
 

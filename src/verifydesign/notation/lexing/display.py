@@ -22,7 +22,7 @@ class _Group:
 def display(tokens: Sequence[Token]) -> str:
     """The tokens in one line, with the brackets that a built-up fraction then needs.
 
-    >>> from verifydesign.notation.lexing.tokens import tokenise
+    >>> from verifydesign.notation.lexing.scanner import tokenise
     >>> from verifydesign.notation.passage import Passage
     >>> display(tokenise(Passage(1, marks.fraction("1+2", "3²")), most=99))
     '(1 + 2)/3²'

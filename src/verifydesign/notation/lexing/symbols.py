@@ -53,7 +53,7 @@ def with_symbols(
 
     Letters that touch are one symbol, so `ab` is no product.
 
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> [token.text for token in with_symbols(lex("2Т₂/[σ]_H"))]
     ['2', 'T_2', '/', '[σ_H]']
     """

@@ -18,7 +18,7 @@ _NAME_PARTS = (TokenKind.NUMBER, TokenKind.INDEX)
 def with_formula_functions(tokens: Sequence[Token]) -> list[Token]:
     """The tokens, with each call of a function of the formula language marked as one.
 
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> [token.text for token in with_formula_functions(lex("atan2(3; 4)"))]
     ['atan2', '(', '3', ';', '4', ')']
     """
@@ -47,7 +47,7 @@ def with_formula_constants(tokens: Sequence[Token]) -> list[Token]:
 def with_one_word_units(tokens: Sequence[Token]) -> list[Token]:
     """The tokens, with the word after a number as its unit, which is then read strictly.
 
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> [token.text for token in with_one_word_units(lex("5 mm^2 · 2 kg·g"))]
     ['5', 'mm^2', '·', '2', 'kg', '·', 'g']
     """

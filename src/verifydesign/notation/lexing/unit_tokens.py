@@ -41,7 +41,7 @@ def _if_sane(size: UnitSize, end: int) -> _Found | None:
 def with_units(tokens: Sequence[Token]) -> list[Token]:
     """The tokens, with the words of each unit joined into one token.
 
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> [token.text for token in with_units(lex("5 Н/мм2 · 2"))]
     ['5', 'Н/мм2', '·', '2']
     """

@@ -57,7 +57,7 @@ def arguments(tokens: Tokens) -> Choices:
     """Bracket what a function or a bare root applies to: one operand, two, or all that follows.
 
     >>> from verifydesign.notation.lexing.display import display
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> [display(choice) for choice, _ in arguments(lex("cos 60/2"))]
     ['cos(60)/2', 'cos(60/2)']
     """
@@ -125,7 +125,7 @@ def denominators(tokens: Tokens) -> Choices:
     """Typed in one line, `2·T/d·l` very often means 2·T/(d·l).
 
     >>> from verifydesign.notation.lexing.display import display
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> sorted({display(choice) for choice, _ in denominators(lex("8/2·4"))})
     ['8/(2·4)', '8/2·4']
     """

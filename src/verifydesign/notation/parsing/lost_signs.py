@@ -60,7 +60,7 @@ def points_as_products(tokens: Tokens, *, is_habit: bool, among_commas: bool) ->
     """`25.50` for 25·50: a fair reading if the document writes `b.h`, a guess among commas.
 
     >>> from verifydesign.notation.lexing.display import display
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> found = points_as_products(lex("1.5+25.50"), is_habit=True, among_commas=False)
     >>> [display(choice) for choice, _ in found]
     ['1.5 + 25.50', '1·5 + 25·50', '1·5 + 25.50', '1.5 + 25·50']
@@ -101,7 +101,7 @@ def rounded_exponents(tokens: Tokens) -> Choices:
     """An exponent such as 0,33 or 3,3 may stand for the thirds that the author calculated with.
 
     >>> from verifydesign.notation.lexing.display import display
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> [display(choice) for choice, _ in rounded_exponents(lex("8^0,67"))]
     ['8^0,67', '8^(2/3)']
     """
@@ -121,7 +121,7 @@ def raised_quantities(tokens: Tokens) -> Choices:
     """`0,2 mm^0,75` raises the number with its unit, and so may `5 A²` in a working.
 
     >>> from verifydesign.notation.lexing.display import display
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> from verifydesign.notation.lexing.unit_tokens import with_units
     >>> [display(choice) for choice, _ in raised_quantities(with_units(lex("5 A²·2 Ω")))]
     ['5 A²·2 Ω', '(5 A)^2·2 Ω']

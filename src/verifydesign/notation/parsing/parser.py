@@ -51,7 +51,7 @@ def parse(tokens: Sequence[Token], *, literal: bool = False) -> Syntax:
 
     In print `1/2π` divides by 2π. In `literal` text an unwritten product is like any other.
 
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> parse(lex("1/2π")).token.text, parse(lex("1/2π"), literal=True).token.text
     ('/', '·')
     """

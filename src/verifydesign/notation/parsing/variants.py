@@ -59,7 +59,7 @@ def variants(tokens: Tokens, context: SideContext) -> Choices:
     """Lazily, so that a chain that is sound as it stands costs one reading.
 
     >>> from verifydesign.notation.lexing.display import display
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> found = variants(lex("2·105"), SideContext(frozenset(","), is_last=False))
     >>> [(display(choice), liberty.name) for choice, liberty in found]
     [('2·105', 'NONE'), ('2·10^5', 'SCRIPTS')]

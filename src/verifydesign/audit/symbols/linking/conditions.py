@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
 
-from verifydesign.audit.chains.inequalities import admits_failure
+from verifydesign.audit.chains.verdicts.inequalities import admits_failure
 from verifydesign.audit.result import Link, severity_of
 from verifydesign.audit.symbols.linking.scope import Scope
 from verifydesign.audit.symbols.quantities import Assignment, DocumentCondition, DocumentQuantity

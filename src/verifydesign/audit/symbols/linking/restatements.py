@@ -6,7 +6,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from verifydesign.audit.chains.scales import is_power_of
+from verifydesign.audit.chains.sides.scales import is_power_of
 from verifydesign.audit.symbols.linking.scope import Scope, is_rounded_off
 from verifydesign.audit.symbols.quantities import Assignment, Fault, Suspicion
 from verifydesign.audit.symbols.reading import cues

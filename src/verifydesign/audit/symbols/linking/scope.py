@@ -7,7 +7,7 @@ from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from verifydesign.audit.chains import rounding
+from verifydesign.audit.chains.sides import rounding
 from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity
 from verifydesign.audit.symbols.reading import cues
 from verifydesign.audit.symbols.reading.formulas import FormulaReader

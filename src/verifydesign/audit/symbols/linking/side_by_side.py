@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from verifydesign.audit.chains.parsed_side import ParsedSide
+from verifydesign.audit.chains.sides.parsed_side import ParsedSide
 from verifydesign.audit.symbols.linking.scope import Scope
 from verifydesign.audit.symbols.reading.statements import Statement
 from verifydesign.audit.symbols.reading.values import PrintedValue

@@ -9,7 +9,7 @@ from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
-from verifydesign.audit.chains.scales import is_power_of, silent_scales
+from verifydesign.audit.chains.sides.scales import is_power_of, silent_scales
 from verifydesign.audit.symbols.reading.formulas import PrintedFormula
 from verifydesign.audit.symbols.reading.values import PrintedValue
 from verifydesign.engine.causes.arithmetic import number_of

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from verifydesign.audit.chains.parsed_side import Interpretation, ParsedSide
+from verifydesign.audit.chains.sides.parsed_side import Interpretation, ParsedSide
 from verifydesign.audit.result import Link, Reason
 from verifydesign.audit.symbols.reading.formulas import PrintedFormula, bare
 from verifydesign.audit.symbols.reading.statements import Statement

@@ -7,7 +7,7 @@ from collections.abc import Container, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
 
-from verifydesign.audit.chains.parsed_side import ParsedSide
+from verifydesign.audit.chains.sides.parsed_side import ParsedSide
 from verifydesign.formula import tree as t
 from verifydesign.formula.evaluate import Evaluator, compile_tree
 from verifydesign.formula.values import EvaluationError

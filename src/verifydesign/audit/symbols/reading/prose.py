@@ -12,7 +12,8 @@ from verifydesign.audit.symbols.reading.values import PrintedValue
 from verifydesign.base import limits
 from verifydesign.notation.formulas import symbol_of
 from verifydesign.notation.lexing import marks
-from verifydesign.notation.lexing.tokens import EDGE, OPERATORS, Token, TokenKind, tokenise
+from verifydesign.notation.lexing.scanner import tokenise
+from verifydesign.notation.lexing.tokens import EDGE, OPERATORS, Token, TokenKind
 from verifydesign.notation.lexing.unit_tokens import with_units
 from verifydesign.notation.parsing.literals import printed_number
 from verifydesign.notation.passage import Passage

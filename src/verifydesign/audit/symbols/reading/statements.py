@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from verifydesign.audit.chains.extents import is_prose
-from verifydesign.audit.chains.finding import Chain
+from verifydesign.audit.chains.finding.extents import is_prose
+from verifydesign.audit.chains.finding.splitting import Chain
 from verifydesign.audit.chains.judge import EqualSides
-from verifydesign.audit.chains.parsed_side import ParsedSide, SideForm
+from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.audit.result import Link
 from verifydesign.audit.symbols.reading.outline import Spot
 from verifydesign.audit.symbols.reading.values import PrintedValue, value_of_side

@@ -9,12 +9,13 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from verifydesign.audit.chains.extents import is_prose
+from verifydesign.audit.chains.finding.extents import is_prose
 from verifydesign.audit.symbols.reading.values import PrintedValue
 from verifydesign.base import limits
 from verifydesign.notation.formulas import symbol_of
 from verifydesign.notation.lexing import marks
-from verifydesign.notation.lexing.tokens import Token, TokenKind, tokenise
+from verifydesign.notation.lexing.scanner import tokenise
+from verifydesign.notation.lexing.tokens import Token, TokenKind
 from verifydesign.notation.lexing.unit_tokens import with_units
 from verifydesign.notation.parsing.literals import printed_number, thousands_mark
 from verifydesign.notation.passage import Passage

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from verifydesign.audit.chains.parsed_side import ParsedSide, SideForm
+from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.engine.compare.agreement import copy_interval
 from verifydesign.language.phrase import Lang
 from verifydesign.notation.lexing.tokens import TokenKind

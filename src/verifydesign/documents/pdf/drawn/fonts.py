@@ -14,7 +14,7 @@ from pdfminer.psparser import PSLiteral, literal_name
 from verifydesign.documents.pdf import limits
 from verifydesign.documents.pdf.shapes import Kind
 from verifydesign.notation.lexing import marks
-from verifydesign.notation.lexing.symbol_font import PRIVATE_USE
+from verifydesign.notation.lexing.characters.symbol_font import PRIVATE_USE
 
 
 class Meaning(NamedTuple):

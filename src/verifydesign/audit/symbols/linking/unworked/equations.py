@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
-from verifydesign.audit.chains.parsed_side import ParsedSide
+from verifydesign.audit.chains.sides.parsed_side import ParsedSide
 from verifydesign.audit.result import Link
 from verifydesign.audit.symbols.linking.from_values import FormulaTrials, usable_quantity
 from verifydesign.audit.symbols.linking.scope import Scope, is_rounded_result, may_be_chosen

@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 from itertools import islice
 
-from verifydesign.audit.chains import rounding
+from verifydesign.audit.chains.sides import rounding
 from verifydesign.audit.result import Link
 from verifydesign.audit.symbols.linking.from_values import FormulaTrials, Trial, values_of
 from verifydesign.audit.symbols.linking.scope import (

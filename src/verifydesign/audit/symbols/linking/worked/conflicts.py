@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from verifydesign.audit.chains import rounding
-from verifydesign.audit.chains.parsed_side import ParsedSide
+from verifydesign.audit.chains.sides import rounding
+from verifydesign.audit.chains.sides.parsed_side import ParsedSide
 from verifydesign.audit.symbols.linking.from_values import usable_quantity
 from verifydesign.audit.symbols.linking.scope import Scope, is_rounded_off, sizes_above
 from verifydesign.audit.symbols.linking.worked.operands import Binding, OperandBinder

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from verifydesign.audit.chains.scales import is_power_of
+from verifydesign.audit.chains.sides.scales import is_power_of
 from verifydesign.audit.symbols.linking.scope import Scope, is_in_legend, is_rounded_off
 from verifydesign.audit.symbols.matching.alignment import DIFFERS, FITS, UNKNOWN
 from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity

@@ -28,7 +28,7 @@ _REFERENCE = re.compile(r"\[[0-9]{1,3}(?:,.*)?|\([0-9]{1,2}\.[0-9]{1,2}")
 def is_prose(token: Token) -> bool:
     """Whether a token is a word of the sentence rather than a symbol.
 
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> [token.text for token in lex("де Ft сила σзм") if is_prose(token)]
     ['де', 'сила']
     """
@@ -47,7 +47,7 @@ def expressions(
     The first starts at 0 and the last ends with the tokens; either may be empty.
     `after_working` says that the first is the result of plain arithmetic, so it has no symbols.
 
-    >>> from verifydesign.notation.lexing.tokens import lex
+    >>> from verifydesign.notation.lexing.scanner import lex
     >>> tokens = lex("2·3 then F")
     >>> cuts = expressions(tokens, after_sign=True, after_working=False)
     >>> ["".join(token.text for token in tokens[start:end]) for start, end in cuts]

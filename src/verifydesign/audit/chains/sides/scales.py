@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from verifydesign.audit.chains.parsed_side import Interpretation, ParsedSide
+from verifydesign.audit.chains.sides.parsed_side import Interpretation, ParsedSide
 from verifydesign.notation.lexing.tokens import TokenKind
 from verifydesign.notation.parsing.literals import printed_number
 from verifydesign.notation.unit_sizes import UNKNOWN, UnitSize

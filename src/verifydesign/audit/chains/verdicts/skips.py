@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from verifydesign.audit.chains.parsed_side import ParsedSide, SideForm
+from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.audit.result import Link, Reason
 from verifydesign.language.results import audit as say
 from verifydesign.notation.lexing.tokens import OPERATORS, TokenKind

@@ -7,9 +7,9 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from verifydesign.audit.chains.comparison import SideComparison, as_stated
-from verifydesign.audit.chains.parsed_side import ParsedSide, SideForm
-from verifydesign.audit.chains.scales import commensurable, is_power_of, units_are_certain
+from verifydesign.audit.chains.sides.comparison import SideComparison, as_stated
+from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
+from verifydesign.audit.chains.sides.scales import commensurable, is_power_of, units_are_certain
 from verifydesign.audit.result import Reason
 from verifydesign.engine.compare.agreement import agrees
 from verifydesign.formula import tree as t

@@ -5,9 +5,9 @@ import unicodedata
 from functools import cache
 
 from verifydesign.notation.lexing import marks
-from verifydesign.notation.lexing.points import with_product_points
-from verifydesign.notation.lexing.raised_zeros import with_raised_zeros_settled
-from verifydesign.notation.lexing.symbol_font import PRIVATE_USE
+from verifydesign.notation.lexing.characters.points import with_product_points
+from verifydesign.notation.lexing.characters.raised_zeros import with_raised_zeros_settled
+from verifydesign.notation.lexing.characters.symbol_font import PRIVATE_USE
 
 _SPELLINGS = {
     "·": "∙⋅•*∗⁎●◦ꞏ·⸱᛫・˙ˑ‧▪⦁\u0660\u05bc\u20f0\u2062\u0387\u1427\u2981\u2e31",

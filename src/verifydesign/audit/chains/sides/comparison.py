@@ -8,11 +8,21 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 
-from verifydesign.audit.chains import rounding
-from verifydesign.audit.chains.declared_units import DeclaredUnits
-from verifydesign.audit.chains.finding import Chain
-from verifydesign.audit.chains.parsed_side import Endpoint, Interpretation, ParsedSide, SideForm
-from verifydesign.audit.chains.scales import is_power_of, possible_scales, scales, units_decide
+from verifydesign.audit.chains.finding.splitting import Chain
+from verifydesign.audit.chains.sides import rounding
+from verifydesign.audit.chains.sides.declared_units import DeclaredUnits
+from verifydesign.audit.chains.sides.parsed_side import (
+    Endpoint,
+    Interpretation,
+    ParsedSide,
+    SideForm,
+)
+from verifydesign.audit.chains.sides.scales import (
+    is_power_of,
+    possible_scales,
+    scales,
+    units_decide,
+)
 from verifydesign.engine.causes.arithmetic import number_of
 from verifydesign.engine.compare.agreement import agrees
 from verifydesign.engine.compare.rounded_operands import rounding_slack

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from itertools import chain as concatenated
 from itertools import pairwise
 
-from verifydesign.audit.chains.extents import expressions, is_prose
-from verifydesign.audit.chains.runs import TokenRun, runs
+from verifydesign.audit.chains.finding.extents import expressions, is_prose
+from verifydesign.audit.chains.finding.runs import TokenRun, runs
 from verifydesign.base.word_sets import words
 from verifydesign.notation.lexing import marks
 from verifydesign.notation.lexing.display import display

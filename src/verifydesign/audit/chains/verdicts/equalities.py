@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from verifydesign.audit.chains import rounding
-from verifydesign.audit.chains.comparison import Pairing, SideComparison
-from verifydesign.audit.chains.doubts import doubt_about
-from verifydesign.audit.chains.parsed_side import Endpoint, SideForm
-from verifydesign.audit.chains.scales import commensurable, scales
+from verifydesign.audit.chains.sides import rounding
+from verifydesign.audit.chains.sides.comparison import Pairing, SideComparison
+from verifydesign.audit.chains.sides.parsed_side import Endpoint, SideForm
+from verifydesign.audit.chains.sides.scales import commensurable, scales
+from verifydesign.audit.chains.verdicts.doubts import doubt_about
 from verifydesign.audit.result import Link, LinkStatus, Reason, severity_of
 from verifydesign.engine.causes.arithmetic import diagnose_arithmetic
 from verifydesign.engine.causes.evidence import Cause

@@ -4,8 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from verifydesign.audit.chains.parsed_side import Endpoint, Interpretation, ParsedSide, SideForm
-from verifydesign.audit.chains.scales import commensurable
+from verifydesign.audit.chains.sides.parsed_side import (
+    Endpoint,
+    Interpretation,
+    ParsedSide,
+    SideForm,
+)
+from verifydesign.audit.chains.sides.scales import commensurable
 from verifydesign.audit.result import Link, Reason, severity_of
 from verifydesign.engine.causes.evidence import Cause
 from verifydesign.engine.compare.agreement import agrees

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from verifydesign.base import limits
 from verifydesign.notation.lexing import marks
+from verifydesign.notation.lexing.scanner import tokenise
 from verifydesign.notation.lexing.tokens import (
     OPERAND_ENDS,
     OPERAND_STARTS,
@@ -14,7 +15,6 @@ from verifydesign.notation.lexing.tokens import (
     Gap,
     Token,
     TokenKind,
-    tokenise,
 )
 from verifydesign.notation.passage import Passage
 

@@ -1,0 +1,1 @@
+"""Where a document's chains begin and end."""

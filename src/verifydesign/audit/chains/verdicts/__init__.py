@@ -1,0 +1,1 @@
+"""What becomes of a sign: sound, a slip, or skipped with a reason."""

@@ -1,0 +1,1 @@
+"""One spelling for each sign, settled before the text is cut into tokens."""
