@@ -440,3 +440,24 @@
   text: I_B = -200 mA ¶ I_C = -2.5 I_B = -200 mA
 - name: a unit that is also a symbol
   text: V = 7.5 V ¶ U = 2.5V = 5V
+- name: an operand that the text gives without its symbol
+  text: |
+    The transformer is rated at 250 VA. ¶ U_1 = 230 V ¶ I_1 = S/U_1 = 1.087 A ¶ U_2 = 24 V ¶ I_2 = S/U_2 = 10.4 A
+  checked: [5, 9]
+- name: a value without its symbol accuses nobody
+  text: |
+    The transformer is rated at 250 VA. ¶ U_1 = 230 V ¶ I_1 = S/U_1 = 1.52 A
+  skipped: no value for S
+- name: a result is not its own operand
+  text: |
+    a = 0 μm ¶ L = a - b = -29 μm
+  skipped: no value for
+- name: a dash that touches the symbol in a list
+  format: txt
+  text: |
+    -F = 200 N ¶ -l = 0.45 m ¶ M = F·l = 90 N·m
+  checked: [5]
+- name: the magnetic constant needs no value
+  text: |
+    B = 1.2 T ¶ H = B/μ_0 = 954930 A/m
+  checked: [3]

@@ -16,12 +16,19 @@ from verifydesign.audit.symbols.symbol_table import is_respelt, is_variant, reti
 from verifydesign.engine.compare.agreement import agrees
 from verifydesign.model.calculation import DEFAULT_TOLERANCE
 from verifydesign.notation.unit_sizes import UnitSize
-from verifydesign.quantities.dimension import ACCELERATION
+from verifydesign.quantities.dimension import ACCELERATION, FORCE, Dimension
 from verifydesign.quantities.numbers import PrintedNumber
 
 _MOST_CHOICES, _MOST_COMBINATIONS = 5, 24
 _BY_LUCK = 0.003
-_GRAVITY = PrintedValue(PrintedNumber.of("9", "81"), "m/s²", UnitSize(1.0, ACCELERATION))
+_PERMEABILITY = FORCE / Dimension.of(A=2)
+# What a symbol means if the document gives it no value. `μ_0` may also be a friction coefficient.
+_CONSTANTS = {
+    "g": PrintedValue(PrintedNumber.of("9", "81"), "m/s²", UnitSize(1.0, ACCELERATION)),
+    "μ_0": PrintedValue(
+        PrintedNumber.of("1", "2566", -6), "H/m", UnitSize(1.0, _PERMEABILITY), doubtful=True
+    ),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -214,15 +221,15 @@ class FormulaTrials:
             for each in dict.fromkeys(found)
             if each and distinct.get(each.value) is each and each.quantity is not retired
         ]
-        if name == "g" and not self.current[name]:
-            gravity = DocumentQuantity("g", spot._replace(order=-1), _GRAVITY)
-            chosen.insert(0, Assignment("g", spot, _GRAVITY, gravity))
+        if not current and (constant := _CONSTANTS.get(name)):
+            quantity = DocumentQuantity(name, spot._replace(order=-1), constant)
+            chosen.insert(0, Assignment(name, spot, constant, quantity))
         return chosen[:_MOST_CHOICES]
 
     def _is_certain(self, name: str) -> bool:
         current, choices = self.current[name], self.choices[name]
-        if name == "g" and not current:
-            return True
+        if name in _CONSTANTS and not current:
+            return not _CONSTANTS[name].doubtful
         if not current or not choices or current is not choices[0] or not current.value:
             return False
         spot = self.statement.spot

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from verifydesign.audit.chains.finding.extents import is_prose
 from verifydesign.audit.chains.finding.splitting import Chain
@@ -89,7 +89,19 @@ def _statement(chain: Chain, part: EqualSides, spot: Spot, known: Container[str]
         elif side.form is not SideForm.UNREADABLE:
             statement.formulas.append(side)
             statement.is_after_result |= bool(statement.results or statement.working)
+    if symbol := _listed_symbol(statement):
+        # The dash may be a minus all the same, so no accusation rests on the value.
+        values = [replace(each, doubtful=True) for each in statement.results]
+        return Statement(chain, part, spot, [symbol], results=values)
     return statement
+
+
+def _listed_symbol(statement: Statement) -> str | None:
+    """The symbol of `-d = 40 mm`, an item of a list whose dash touches it."""
+    first, *rest = statement.part.sides
+    is_item = len(rest) == 1 and statement.results and not statement.chain.prelude.strip()
+    has_dash = first.tokens and first.tokens[0].text == "-"
+    return symbol_of(first.tokens[1:]) if is_item and has_dash else None
 
 
 def _has_letter(side: ParsedSide) -> bool:

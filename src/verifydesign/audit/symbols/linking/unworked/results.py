@@ -16,6 +16,7 @@ from verifydesign.audit.symbols.linking.scope import (
     may_be_chosen,
     sizes_above,
 )
+from verifydesign.audit.symbols.linking.unworked.unnamed_values import with_unnamed_values
 from verifydesign.audit.symbols.matching.parts import is_conversion
 from verifydesign.audit.symbols.matching.units import si_readings, unit_error, units_settle
 from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity, Fault, Suspicion
@@ -48,6 +49,10 @@ def link_unworked(
     every = [each for side in by_side for each in side if each.formula.symbols]
     for trials in every:
         if not trials.missing and (trial := trials.agreeing(result)):
+            _accept(scope, statement, quantity, trials, trial, home)
+            return
+    for trials in every if home is statement else ():
+        if trial := with_unnamed_values(trials, result):
             _accept(scope, statement, quantity, trials, trial, home)
             return
     if not by_side[0] or not every:
