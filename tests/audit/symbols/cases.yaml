@@ -459,5 +459,5 @@
   checked: [5]
 - name: the magnetic constant needs no value
   text: |
-    B = 1.2 T ¶ H = B/μ_0 = 954930 A/m
+    B = 1200 mT ¶ H = B/μ_0 = 954930 A/m
   checked: [3]
