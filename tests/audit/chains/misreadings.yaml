@@ -133,3 +133,28 @@
   text: $F = 3 \text{ mm} \cdot 0,2 \text{ mm}^{0,75} \cdot 1800 \frac{\text{N}}{\text{mm}^2} = 1215 \text{ N}$
   status: slip
   computed: 1615.0
+- kind: code that LaTeX runs and does not print
+  format: tex
+  text: "\\begin{pycode}\nk = 2*3 = 7\n\\end{pycode}"
+  status: unflagged
+- kind: unit raised to a built-up fraction
+  format: tex
+  text: $k = \frac{\SI{6}{s}}{\sqrt{\SI{4}{m}}} = \SI{3}{s.m^{-\frac{1}{2}}}$
+  status: sound
+- kind: reactive power with a lowered r
+  format: tex
+  text: $Q = 3 \cdot 4^2 \cdot 2 = 96\,\mathrm{VA_r}$
+  status: sound
+- kind: name of two words on both lines
+  format: txt
+  text: "Web area = 12·(40 + 10)\n\nWeb area = 660"
+  status: slip
+  computed: 600
+- kind: formula before a conversion is not checked by it
+  format: txt
+  text: F = m·a = 3000 N = 3 kN
+  status: skipped
+- kind: thin space between blanks in a number
+  format: tex
+  text: $C = 0,3 \cdot 120 \, 500 = 36 \, 150$
+  status: sound

@@ -11,9 +11,14 @@ from verifydesign.audit.chains.sides.comparison import LinkContext, SideComparis
 from verifydesign.audit.chains.sides.declared_units import DeclaredUnits
 from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.audit.chains.sides.scales import commensurable
+from verifydesign.audit.chains.verdicts.complex_equalities import judge_complex
 from verifydesign.audit.chains.verdicts.equalities import judge_equality
 from verifydesign.audit.chains.verdicts.inequalities import judge_inequality
-from verifydesign.audit.chains.verdicts.skips import skipped_link, skipped_run
+from verifydesign.audit.chains.verdicts.skips import (
+    skipped_before_conversion,
+    skipped_link,
+    skipped_run,
+)
 from verifydesign.audit.result import Link, Reason
 from verifydesign.formula.tree import Number
 from verifydesign.notation.lexing.tokens import TokenKind
@@ -83,6 +88,7 @@ class Judge:
         skips = [skip for skip in skipped if skip]
         if links:  # a formula in symbols before its working is nothing left unread
             skips = [s for s in skips if s.reason not in (Reason.NO_WORKING, Reason.SYMBOL)]
+            skips = skips or list(filter(None, [skipped_before_conversion(sides)]))
         elif not skips and (skip := skipped_run(sides)):
             return [skip]
         return links + skips[-1:]
@@ -96,6 +102,7 @@ class Judge:
         after_working = False
         for (left, right), sign in zip(pairwise(sides), signs, strict=False):
             if not (left.is_numeric and right.is_numeric):
+                yield from filter(None, [judge_complex(left, right)])
                 continue
             if left.unknown_unit and right.form is SideForm.WORKING:
                 continue  # in `= 6y = 4·5` the letter begins the next chain

@@ -92,6 +92,8 @@ SYMBOLS = {
     "rceil": "⌉",
     "surd": "√",
     "sum": "Σ",
+    "angle": "∠",
+    "jmath": "j",
     "ell": "l",
     "micro": "μ",
     "textminus": "-",

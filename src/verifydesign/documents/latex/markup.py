@@ -12,6 +12,7 @@ from verifydesign.notation.unit_sizes import is_exact_spelling
 _PIECE = re.compile(r"\\(?:[A-Za-z]+\*?[ \t]*|.)|\$\$?|[{}^_&~]|[^\\${}^_&~]+", re.DOTALL)
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 _BLANK = re.compile(r"\s*")
+_SPACES = re.compile(" {2,}")  # `333 \, 600` is one number
 _OPTION = re.compile(r"[ \t]*\[([^\[\]]{0,300})\]")
 _SPAN = re.compile(r"\{(\d+)\}")
 _ROW_SPACING = re.compile(r"\*?(?:[ \t]*\[\s*-?[\d.]*\s*(?:[a-z]{2}|\\[a-z]+)\s*\])?")
@@ -101,7 +102,8 @@ class _Translator:
         return piece if self.math else piece.replace("---", "—").replace("--", "–")
 
     def _formula(self, source: str) -> str:
-        return marks.formula(self._inner(_without_remarks(source), math=True))
+        text = self._inner(_without_remarks(source), math=True)
+        return marks.formula(_SPACES.sub(" ", text))
 
     def _row_end(self) -> str:
         self._take(_ROW_SPACING)
@@ -227,6 +229,8 @@ class _Translator:
                 return marks.superscript(self._inner(self._argument()))
             case "textsubscript":
                 return marks.subscript(self._inner(self._argument()))
+            case "phase":
+                return "∠" + marks.group(self._inner(self._argument()))
             case "abs":
                 return f"|{self._inner(self._argument())}|"
             case "cancel":

@@ -91,6 +91,7 @@ _PIECE = re.compile(r"\\(tothe|raiseto)\s*\{([^{}]*)\}|\\([A-Za-z]+|.)\s*|([^\\]
 _ORDINARY_MARKUP = re.compile(r"\\(?:circ|sqrt)")
 _PART = r"\s*\{((?:[^{}]|\{[^{}]*\})*)\}"
 _FRACTION = re.compile(rf"\\[a-z]*frac{_PART}{_PART}")
+_RAISED_FRACTION = re.compile(r"\^\{(-?)\\[a-z]*frac\{?(\d)\}?\{?(\d)\}?\}")
 _LITERAL_JOINER = re.compile(r"(?<=[\w}])[.~](?=[^\W\d])")
 
 
@@ -102,7 +103,7 @@ def unit_source(argument: str) -> str:
     >>> unit_source(r"\frac{\volt\second}{\ampere}")
     '\\frac{V·s}{A}'
     """
-    pieces = _FRACTION.split(argument)
+    pieces = _FRACTION.split(_RAISED_FRACTION.sub(r"^{\1\2/\3}", argument))
     text = _product(pieces[0])
     for above, below, after in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
         text += rf"\frac{{{_product(above)}}}{{{_product(below)}}}{_product(after)}"

@@ -22,6 +22,7 @@ _COMMENT = re.compile(r"^((?:[^\\%\n]|\\(?:href|url)\{[^{}\n]{0,2000}\}|\\.)*+)%
 _VERB = re.compile(r"\\(?:verb\*?|lstinline)([^\w\s{\[])[^\n]{0,300}?\1")
 _UNPRINTED = re.compile(
     r"\\begin\{(verbatim\*?|Verbatim|lstlisting|minted|comment|tikzpicture|circuitikz|"
+    r"py(?:code|block|verbatim|console)|sage(?:silent|block)|luacode\*?|alltt|"
     r"filecontents\*?|algorithmic|thebibliography)\}|\\iffalse\b"
 )
 _INCLUDE = re.compile(

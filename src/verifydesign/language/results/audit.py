@@ -29,6 +29,8 @@ WRONG_RESULT = Phrase(
     "підставлені числа дають {computed}{unit}, а не {stated}",
 )
 RANGE = Phrase("{low}…{high}", "{low}…{high}")
+POLAR = Phrase("{modulus}∠{angle}°", "{modulus}∠{angle}°")
+RECTANGULAR = Phrase("{real} {sign} j{imaginary}", "{real} {sign} j{imaginary}")
 WRONG_CONVERSION = Phrase(
     "{side} is {computed}{unit}, not {stated}", "{side} — це {computed}{unit}, а не {stated}"
 )

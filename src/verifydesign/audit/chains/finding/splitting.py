@@ -78,7 +78,7 @@ def find_chains(passages: Iterable[Passage]) -> Iterator[Chain]:
         if (
             held
             and chains
-            and splitter.opens_run(chains[0])
+            and splitter.opens_run(chains[0], held.prelude)
             and _restates(held, chains[0], run.after)
         ):
             chains[0] = _continued(held, chains[0])
@@ -177,8 +177,10 @@ class _Splitter:
         self.ends_in_chain = False
         self.result_end = -1  # where the last finished chain ended
 
-    def opens_run(self, chain: Chain) -> bool:
-        return chain.start is self.tokens[0]
+    def opens_run(self, chain: Chain, words: str) -> bool:
+        """Whether nothing stands before the chain but `words`, the start of a name in words."""
+        count = len(words.split()) if chain.prelude == words else 0
+        return any(chain.start is token for token in self.tokens[: count + 1 : count or 1])
 
     def chains(self) -> list[Chain]:
         found: list[Chain] = []

@@ -7,6 +7,7 @@ from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.audit.result import Link, Reason
 from verifydesign.language.results import audit as say
 from verifydesign.notation.lexing.tokens import OPERATORS, TokenKind
+from verifydesign.notation.phasors import is_complex_value, phasors
 
 _ARITHMETIC = OPERATORS | {TokenKind.FRACTION, TokenKind.ROOT, TokenKind.FUNCTION}
 _SYMBOLS = {TokenKind.WORD, TokenKind.OPAQUE}
@@ -31,7 +32,7 @@ def skipped_link(left: ParsedSide, right: ParsedSide, length: int) -> Link | Non
         return None
     if length == 2 and numbers[0] < 2:
         return None
-    return _skip(Reason.SYMBOL if _operands(left) > 1 else Reason.NO_WORKING, stated)
+    return _unworked(left, right)
 
 
 def skipped_run(sides: Sequence[ParsedSide]) -> Link | None:
@@ -46,12 +47,27 @@ def skipped_run(sides: Sequence[ParsedSide]) -> Link | None:
             return Link("skipped", say.NO_RESULT, reason=Reason.NOTATION)
     for formula, result in pairwise(sides[1:]):
         if _is_result(result) and _is_formula(formula):
-            stated = result.first.ends[0].value if result.form is SideForm.VALUE else None
-            return _skip(Reason.SYMBOL if _operands(formula) > 1 else Reason.NO_WORKING, stated)
+            return _unworked(formula, result)
     # Alone with its symbol, a side such as `0,02 + 0,15·Re` is a formula with coefficients.
     is_worked = len(sides) > 2 or any(side.is_numeric for side in sides)
     has_numbers_put_in = is_worked and any(_measured(side) > 1 for side in sides)
     return _skip(Reason.SYMBOL) if has_numbers_put_in else None
+
+
+def skipped_before_conversion(sides: Sequence[ParsedSide]) -> Link | None:
+    """In `F = m·a = 3000 N = 3 kN` the conversion is judged, but the result is not."""
+    if any(side.form is SideForm.WORKING for side in sides):
+        return None
+    for formula, result in pairwise(sides[1:]):
+        is_value = result.form is SideForm.VALUE or is_complex_value(result.tokens)
+        if is_value and _is_formula(formula) and not phasors(formula.tokens, formula.context):
+            return _unworked(formula, result)
+    return None
+
+
+def _unworked(formula: ParsedSide, result: ParsedSide) -> Link:
+    stated = result.first.ends[0].value if result.form is SideForm.VALUE else None
+    return _skip(Reason.SYMBOL if _operands(formula) > 1 else Reason.NO_WORKING, stated)
 
 
 def _skip(reason: Reason, stated: float | None = None) -> Link:

@@ -87,6 +87,7 @@ _REPAIRS = [
     (f"(?<=[0-9][.,])([{_EDGES}]+)([0-9]+)", r"\2\1"),
     ("(?<=[0-9]) (?=,[0-9])", ""),
     (f"(?<=[0-9])( ?{marks.UPRIGHT}?[mkMμ])[· ]{marks.UPRIGHT}?Ω", r"\1Ω"),  # a prefix set apart
+    (f"V[· {marks.UPRIGHT}]*A_{marks.OPEN}{marks.UPRIGHT}?r{marks.CLOSE}", "VAr"),
     (f"\\b([Aa]rc) {marks.UPRIGHT}?(?=sin|cos|tan|c?tg|cot)", r"\1"),
     ("Ø ?(?=[0-9])|[$£](?=[0-9])", ""),
     (f"(?<=[0-9]){_RAISE}[+±]0[.,][0-9]+{_END}", ""),  # a tolerance, not a power
