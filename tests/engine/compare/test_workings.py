@@ -1,6 +1,7 @@
 """A line gets one verdict, whether a spec states it or a document prints it."""
 
 import pytest
+import yaml
 
 from support import check, finding_ids
 from support.documents import audited
@@ -37,3 +38,18 @@ def test_check_and_audit_agree(tmp_path, working, result, is_sound):
         "stated": {"y": {"value": result, "working": working}},
     }
     assert finding_ids(check(tmp_path, {"a": calc})) == (set() if is_sound else {"misprint:a.y"})
+
+
+def test_the_readings_of_one_spec_do_not_answer_for_another(tmp_path):
+    def findings(decimal, result):
+        calc = {
+            "rule": {"inputs": {"x": "1"}, "steps": {"y": {"formula": "x", "unit": "1"}}},
+            "given": {"x": result},
+            "stated": {"y": {"value": result, "working": "9,425/2π"}},
+        }
+        spec = {"format": 1, "decimal": decimal, "calcs": {"a": calc}}
+        return finding_ids(check(tmp_path, yaml.safe_dump(spec)))
+
+    # Only the second reading, with π below the line, gives 1.5 or 1500.
+    assert findings("comma", "1,5") == findings("point", "1500") == set()
+    assert findings("comma", "1500") == findings("point", "1.5") == {"misprint:a.y"}

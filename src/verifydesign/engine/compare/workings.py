@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from verifydesign.engine.causes.arithmetic import number_of
@@ -49,13 +50,20 @@ def read_working(
     tried = list(_evaluations(stated.working, sizes, unit))
     if fitting := _fitting(tried, stated, is_carried):
         return fitting
-    for reading in other_readings(stated.working_text, stated.working):
+    for reading in _other_readings(stated.working_text, stated.working):
         if fitting := _fitting(list(_evaluations(reading, sizes, unit)), stated, is_carried):
             return fitting
     if not tried:
         return Working(_ends(stated.working)[0], None, False)
     nearest = min(tried, key=lambda each: _log_distance(each.low, right))
     return Working(nearest.tree, nearest.low, False)
+
+
+# Cases, variants and revisions of a spec repeat most of its workings.
+@lru_cache(maxsize=128)
+def _other_readings(text: str, first: t.Expr) -> tuple[t.Expr, ...]:
+    """Each once: a working without angles reads the same in degrees and in radians."""
+    return tuple(dict.fromkeys(other_readings(text, first)))
 
 
 class _Evaluation(NamedTuple):
