@@ -67,8 +67,10 @@ def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
     # The matrices are small; threads would only cost start-up time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # No plug-in of pydantic is wanted, and looking for them reads every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # A run builds many small objects and few cycles, so collecting often is wasted work.
-    gc.set_threshold(50_000, 20, 20)
+    gc.set_threshold(200_000, 5, 20)
     # Nor need they be searched for cycles as the process ends.
     atexit.register(gc.freeze)
     RUN_LANGUAGE.set("en")
