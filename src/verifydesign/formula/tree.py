@@ -127,11 +127,12 @@ PRECEDENCE = {"or": 2, "and": 3, **dict.fromkeys(COMPARISONS, 5), "+": 6, "-": 6
 
 def children(node: Expr) -> tuple[Expr, ...]:
     """The operands of a node, in the order in which `with_children` takes them."""
+    # Nearly every node is one of these three, and `match` is slow to say so.
+    if type(node) is Binary:
+        return node.left, node.right
     if type(node) is Name or type(node) is Number:
         return ()
     match node:
-        case Binary():
-            return node.left, node.right
         case Unary():
             return (node.operand,)
         case Conditional():
@@ -151,9 +152,9 @@ def children(node: Expr) -> tuple[Expr, ...]:
 
 def with_children(node: Expr, new: Sequence[Expr]) -> Expr:
     """The same node over other operands."""
+    if type(node) is Binary:
+        return Binary(node.operator, new[0], new[1])
     match node:
-        case Binary():
-            return Binary(node.operator, new[0], new[1])
         case Unary():
             return Unary(node.operator, new[0])
         case Conditional():
@@ -177,7 +178,8 @@ def walk(node: Expr) -> Iterator[Expr]:
     while pending:
         current = pending.pop()
         yield current
-        pending.extend(reversed(children(current)))
+        if parts := children(current):
+            pending += parts[::-1]
 
 
 def rewrite(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
@@ -189,6 +191,8 @@ def rewrite(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
 
 def names(node: Expr) -> tuple[str, ...]:
     """The quantities that a formula reads, in order of first use."""
+    if type(node) is Name:
+        return (node.id,)
     nodes = list(walk(node))
     unknowns = {each.unknown for each in nodes if isinstance(each, Root)}
     return tuple(dict.fromkeys(n.id for n in nodes if isinstance(n, Name) and n.id not in unknowns))

@@ -45,7 +45,7 @@ def is_unit(node: t.Expr) -> bool:
     """Whether it only says what unit something is in, and so is never printed."""
     if isinstance(node, t.Number):
         return not node.text and bool(node.unit.terms) and node.value in (0, 1)
-    return node in (t.Constant("rev"), t.Constant("rad"))
+    return isinstance(node, t.Constant) and node.name in ("rev", "rad")
 
 
 def is_power_of_ten(node: t.Expr) -> bool:

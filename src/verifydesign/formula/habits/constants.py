@@ -61,7 +61,7 @@ class Product:
 
     def _is_geometry(self, group: Sequence[Factor]) -> bool:
         """Whether the group's π belongs to an area or a section, or cancels another."""
-        own, every = _power_of_pi(group), _power_of_pi(self.numbers)
+        own = _power_of_pi(group)
         if not own or not all(_is_two(each) or _power_of_pi([each]) for each in group):
             return False
         is_whole_turn = math.isclose(value_of(group), TURN**own, rel_tol=0.01)
@@ -73,6 +73,7 @@ class Product:
             for dimension, exponent in sizes
             if [base for base, _ in dimension.powers] == ["m"]
         )
+        every = _power_of_pi(self.numbers)
         is_only_pi = math.isclose(own, every) and abs(own) <= 1
         return own * every <= 0 or (is_only_pi and lengths > 1.9 + is_whole_turn)
 

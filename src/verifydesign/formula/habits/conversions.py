@@ -57,8 +57,9 @@ def find_conversions(tree: t.Expr, scope: UnitScope, target: Target | None) -> C
     'pi*d*n/rev'
     """
     zeros: list[t.Expr] = []
-    # Equal parts must be told apart by `id`.
-    tree = t.rewrite(without_scales(tree, scope, zeros), replace)
+    # Equal parts must be told apart by `id`, and `rewrite` makes all but the leaves anew.
+    tree = without_scales(tree, scope, zeros)
+    tree = t.rewrite(tree, lambda node: node if t.children(node) else replace(node))
     search = _Search(scope, Conversions(tree, numbers=zeros, is_certain=bool(zeros)))
     with suppress(OverflowError, ZeroDivisionError, ValueError):
         search.found.tree = search.cleaned(tree, target)

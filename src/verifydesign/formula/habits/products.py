@@ -81,7 +81,7 @@ def plain_number(node: t.Expr) -> float | None:
     """The value of `pi`, or of a number that is written without a unit."""
     if isinstance(node, t.Number) and not node.unit.terms:
         return node.value
-    return math.pi if node == t.Constant("pi") else None
+    return math.pi if isinstance(node, t.Constant) and node.name == "pi" else None
 
 
 def holds_pi(node: t.Expr) -> bool:

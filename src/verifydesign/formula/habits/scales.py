@@ -30,7 +30,9 @@ def without_scales(tree: t.Expr, scope: UnitScope, removed: list[t.Expr] | None 
                 return temperature
         return node
 
-    return t.rewrite(tree, change)
+    zeros = _FROM_ABSOLUTE_ZERO + _FREEZING_IN_FAHRENHEIT
+    has_zero = any(_is_one_of(each, zeros) for each in t.walk(tree))
+    return t.rewrite(tree, change) if has_zero else tree
 
 
 def _conversions(node: t.Expr) -> list[tuple[t.Expr | None, t.Expr]]:

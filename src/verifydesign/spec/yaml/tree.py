@@ -136,7 +136,7 @@ def _parse(text: str, path: str, problems: list[Problem]) -> YamlNode:
     source = Source(path, re.split("[\n\x85\u2028\u2029]", text))
     builder = _TreeBuilder(source, problems)
     try:
-        for event in yaml.parse(text, Loader=_LOADER):
+        for event in iter(_LOADER(text).get_event, None):
             builder.take(event)
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, source) from None
