@@ -117,7 +117,8 @@
 - kind: complex numbers
   format: tex
   text: $\underline{Z} = 30 + 40j = 60\angle 53.1^\circ\ \Omega$
-  status: skipped
+  status: slip
+  computed: 50
 - kind: slash fraction times brackets
   format: tex
   text: $\sigma = \frac{600(0.05)}{1/12(0.03)(0.1^3)} = 6 \text{ MPa}$
