@@ -10,7 +10,8 @@ from verifydesign.formula import kinds as k
 from verifydesign.formula import tree as t
 from verifydesign.formula.dimensions import kind_of
 from verifydesign.formula.formula import Empirical, Formula
-from verifydesign.formula.parse import IDENTIFIER, KEYWORDS, parse_formula
+from verifydesign.formula.parse import parse_formula
+from verifydesign.formula.tokens import IDENTIFIER, KEYWORDS
 from verifydesign.language.phrase import Wording, Words
 from verifydesign.language.problems import formulas as say_formulas
 from verifydesign.language.problems import rule_terms as say
