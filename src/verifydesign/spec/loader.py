@@ -38,6 +38,7 @@ from verifydesign.spec.paperwork import read_paperwork, read_units
 from verifydesign.spec.rules.examples import Example
 from verifydesign.spec.rules.library import Library, RuleFile
 from verifydesign.spec.rules.loader import read_rule
+from verifydesign.spec.sheets.totals import totals_doubts
 from verifydesign.spec.spellings import spelling_doubts
 from verifydesign.spec.yaml.forms import MachineForm, SourceForm, WaiverForm
 from verifydesign.spec.yaml.reader import Reader, unquoted
@@ -109,7 +110,7 @@ def load_spec(
 
         raise InputError(first_faults(problems))
     reader.raise_problems()
-    doubts = (*model.doubts, *note_doubts(model, attached))
+    doubts = (*model.doubts, *totals_doubts(graph), *note_doubts(model, attached))
     own = [str(each.file.path) for each in sources if each.file.role != "shipped rule"]
     prints = attached.fingerprints(own)
     return replace(

@@ -3,7 +3,7 @@
 import pytest
 
 import verifydesign
-from support import run, write
+from support import finding_ids, run, write
 from support.attachments import KEY, key_spec, sheet_spec
 
 PLAIN = "case,torque [N*m],working_length [mm]\nidle,12.5,40\nfull,1250,62.5\n"
@@ -175,3 +175,32 @@ def test_a_sheet_has_limits(tmp_path):
     assert "too large" in faults(tmp_path, "\n" * 2_000_000 + rows(1))[0]
     many = faults(tmp_path, rows(500, "heavy"))
     assert len(many) == 21 and "not listed: 480" in many[-1]
+
+
+@pytest.mark.parametrize(
+    "name", ["Total", "TOTAL:", "Grand total", "Sum", "Σ", "Разом", "Усього", "Итого по цеху"]
+)
+def test_a_row_of_totals_is_a_case_with_a_warning(tmp_path, name):
+    spec = sheet_spec(tmp_path, f"case,torque [N*m]\nidle,20\nfull,70\n{name},90")
+    assert stresses(spec)[name] == pytest.approx(2e3 * 90 / (90 * 40))
+    result = verifydesign.check(spec)
+    (doubt,) = (each for each in result.findings if each.kind == "doubtful")
+    assert (doubt.id, doubt.severity) == (f"doubtful:key[{name}]", "warning")
+    assert "row 4" in doubt.message and result.verdict == "pass"
+
+
+@pytest.mark.parametrize("rows", ["Total,90", "idle,20\nTotal jam,90", "Winter,20\nSummer,90"])
+def test_a_real_case_is_not_taken_for_totals(tmp_path, rows):
+    result = verifydesign.check(sheet_spec(tmp_path, f"case,torque [N*m]\n{rows}"))
+    assert not finding_ids(result, "doubtful")
+
+
+def test_a_case_named_in_the_spec_is_not_taken_for_totals(tmp_path):
+    result = verifydesign.check(key_spec(tmp_path, {"cases": {"idle": {}, "Total": {}}}))
+    assert not finding_ids(result, "doubtful")
+
+
+def test_the_warning_about_totals_can_be_waived(tmp_path):
+    waiver = {"finding": "doubtful:key[Total]", "reason": "Both loads at once.", "by": "Designer"}
+    spec = sheet_spec(tmp_path, "case,torque [N*m]\nidle,20\nTotal,90", waivers=[waiver])
+    assert [each.waived for each in verifydesign.check(spec).findings] == [True]

@@ -106,3 +106,9 @@ OR_SKIP_COLUMN = Phrase(
     "{advice}; to leave a column unread, start its head with `#`",
     "{advice}; щоб стовпець не читався, почніть його заголовок із `#`",
 )
+TOTALS_AS_CASE = Phrase(
+    "`{name}` ({cell}) looks like a row of totals, but it is checked as one more case;"
+    " remove the row, or rename it if it is a real case",
+    "`{name}` ({cell}) схоже на рядок підсумків, але його перевірено як ще один випадок;"
+    " вилучіть цей рядок або перейменуйте його, якщо це справжній випадок",
+)
