@@ -461,3 +461,15 @@
   text: |
     B = 1200 mT ¶ H = B/μ_0 = 954930 A/m
   checked: [3]
+- name: small terms are no balance
+  text: |
+    # Problem 1 ¶ a = 0.3 mm, c = 0.01 mm ¶ # Problem 2 ¶ Δ = a - 12·c = 0 mm
+  skipped: may have another value
+- name: terms that cancel
+  text: |
+    R_A = 333.3 N, R_B = 666.7 N, F = 1001 N ¶ ΣY = R_A + R_B - F = 0 N
+  checked: [3]
+- name: a result of one digit is not confirmed by another exercise
+  text: |
+    # Problem 1 ¶ x = 0.6, y = 0.72 ¶ # Problem 2 ¶ r = x² + y² = 1
+  skipped: may have another value

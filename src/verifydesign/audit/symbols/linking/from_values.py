@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from itertools import combinations, islice
 
 from verifydesign.audit.symbols.linking.scope import Scope, is_rounded_result
+from verifydesign.audit.symbols.matching.parts import terms_of
 from verifydesign.audit.symbols.matching.units import Reading, bare_readings, si_readings
 from verifydesign.audit.symbols.quantities import Assignment, Derivation, DocumentQuantity, Operand
 from verifydesign.audit.symbols.reading.formulas import PrintedFormula
 from verifydesign.audit.symbols.reading.statements import Statement
-from verifydesign.audit.symbols.reading.values import PrintedValue
+from verifydesign.audit.symbols.reading.values import PrintedValue, significant_digits
 from verifydesign.audit.symbols.symbol_table import is_respelt, is_variant, retired_by_adoption
 from verifydesign.engine.compare.agreement import agrees
 from verifydesign.model.calculation import DEFAULT_TOLERANCE
@@ -55,11 +56,14 @@ class Trial:
 
     def gives(self, result: PrintedValue, tolerance: float = DEFAULT_TOLERANCE) -> bool:
         """Whether it comes to the result, as far as its operands were rounded."""
-        if agrees(result.number, self.value, tolerance):
-            return is_telling(result.number, self.value)
-        if not 0.5 < self.value / (result.value or 1e-300) < 2 and result.value:
-            return False
         numbers = {name: value.value for name, value in self.values.items()}
+        if not result.value:
+            return abs(self.value) <= tolerance * self._largest_term(numbers)
+        # A result printed as 1 is within its last digit of anything small, in a wrong unit too.
+        if agrees(result.number, self.value, tolerance):
+            return 0.4 < self.value / result.value < 2.5
+        if not 0.5 < self.value / result.value < 2:
+            return False
         slack = 0.0
         for name, value in self.values.items():
             if self.operands[name].quantity.is_result:
@@ -69,14 +73,10 @@ class Trial:
                 slack += abs((self.value if moved is None else moved) - self.value)
         return agrees(result.number, self.value - slack, tolerance, self.value + slack)
 
-
-def is_telling(stated: PrintedNumber, computed: float) -> bool:
-    """A result printed as 1 is within its last digit of anything small, in a wrong unit too."""
-    return (
-        0.4 < computed / stated.value < 2.5
-        if stated.value
-        else abs(computed) < stated.last_digit / 2
-    )
+    def _largest_term(self, numbers: Mapping[str, float]) -> float:
+        """A sum is zero if its terms cancel, and not if they are all small."""
+        terms = (PrintedFormula(each.tree) for each in terms_of(self.reading.formula.tree))
+        return max(abs(self.reading._replace(formula=x).value(numbers) or 0) for x in terms)
 
 
 def values_of(operands: Mapping[str, Assignment]) -> dict[str, PrintedValue]:
@@ -124,17 +124,13 @@ class FormulaTrials:
 
     def agreeing(self, result: PrintedValue) -> Trial | None:
         """The likeliest trial that gives the result."""
+        number = result.number
+        digits = len(number.digits) if number.last_digit < 1 else significant_digits(number)
         for at, operands in enumerate(islice(self._combinations(), _MOST_COMBINATIONS)):
-            if (
-                at
-                and len(
-                    result.number.digits
-                    if result.number.last_digit < 1
-                    else result.number.digits.rstrip("0")
-                )
-                < 4
-                and self._reaches_back(operands)
-            ):
+            # The fewer digits a result has, the more easily a stray value fits it.
+            if at and digits < 4 and self._reaches_back(operands):
+                continue
+            if digits < 2 and not all(map(self.is_at_hand, operands.values())):
                 continue
             first = None
             for trial in self.trials(operands, result):
@@ -174,6 +170,12 @@ class FormulaTrials:
                     if trial and trial.gives(result):
                         return name, trial
         return None
+
+    def is_at_hand(self, value: Assignment) -> bool:
+        """Whether the value is in force at the line, or stands in its section or exercise."""
+        spot, there = self.statement.spot, value.spot
+        is_near = there.section == spot.section or there.exercise == spot.exercise > 0
+        return is_near or (there.order < spot.order and self.scope.table.is_in_force(value, spot))
 
     def _reaches_back(self, operands: Mapping[str, Assignment]) -> bool:
         """Whether it takes an earlier section's value of a symbol that this section gives anew."""

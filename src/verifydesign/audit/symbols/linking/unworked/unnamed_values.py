@@ -43,8 +43,10 @@ def with_unnamed_values(trials: FormulaTrials, result: PrintedValue) -> Trial | 
 
 def _is_at_hand(trials: FormulaTrials, name: str) -> bool:
     """Whether this section has already given the symbol a value, or put one in for it."""
-    value, spot = trials.likeliest.get(name), trials.statement.spot
-    return bool(value and value.spot.section == spot.section and value.spot.order <= spot.order)
+    value = trials.likeliest.get(name)
+    return bool(
+        value and trials.is_at_hand(value) and value.spot.order <= trials.statement.spot.order
+    )
 
 
 def _mentioned(trials: FormulaTrials, result: PrintedValue) -> Iterator[tuple[PrintedValue, int]]:
