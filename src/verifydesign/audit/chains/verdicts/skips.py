@@ -51,7 +51,16 @@ def skipped_run(sides: Sequence[ParsedSide]) -> Link | None:
     # Alone with its symbol, a side such as `0,02 + 0,15·Re` is a formula with coefficients.
     is_worked = len(sides) > 2 or any(side.is_numeric for side in sides)
     has_numbers_put_in = is_worked and any(_measured(side) > 1 for side in sides)
-    return _skip(Reason.SYMBOL) if has_numbers_put_in else None
+    is_folded = any(_folds_numbers(*pair) for pair in pairwise(sides[1:]))
+    return _skip(Reason.SYMBOL) if has_numbers_put_in or is_folded else None
+
+
+def _folds_numbers(left: ParsedSide, right: ParsedSide) -> bool:
+    """`2·3/r = 6/r` works out a new number, although a symbol stays."""
+    if not _is_formula(left) or any(token.kind is TokenKind.OPAQUE for token in left.tokens):
+        return False  # an integral is worked out in symbols
+    before, after = ([x for x in _operand_texts(side) if x != "1"] for side in (left, right))
+    return len(after) < len(before) and any(text not in before for text in after)
 
 
 def skipped_before_conversion(sides: Sequence[ParsedSide]) -> Link | None:
