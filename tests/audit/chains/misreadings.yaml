@@ -159,3 +159,33 @@
   format: tex
   text: $C = 0,3 \cdot 120 \, 500 = 36 \, 150$
   status: sound
+- kind: degree of a root typed before it
+  format: tex
+  text: $d = 3\sqrt{\frac{54000}{2}} = 30$ mm
+  status: sound
+- kind: small number in powers of ten after a slash
+  format: txt
+  text: k = 5/2,5·10⁻³ = 2600
+  status: slip
+  computed: 2000
+- kind: power per square centimetre to per square metre
+  format: txt
+  text: S = 600/4 = 1,5 Вт/м²
+  status: skipped
+- kind: ratio printed in decibels
+  format: txt
+  text: L = 50/0,25 = 46,02
+  status: skipped
+- kind: Chinese words touch the symbols
+  format: txt
+  text: 计算转矩T=1.5×200=330查表
+  status: slip
+  computed: 300
+- kind: megapascal with a lowered a
+  format: tex
+  text: $\sigma = \frac{300}{1.5} = 200 MP_a$
+  status: sound
+- kind: symbol that spells a short word after a minus
+  format: txt
+  text: L = EI - es = -29 μm
+  status: skipped

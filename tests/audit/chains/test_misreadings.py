@@ -50,3 +50,9 @@ def test_case(tmp_path, case):
 )
 def test_a_line_is_counted_only_if_it_computes_something(tmp_path, line, statuses):
     assert [chain.status for chain in audited(tmp_path / "a.txt", line).chains] == statuses
+
+
+def test_a_raised_star_belongs_to_its_symbol(tmp_path):
+    text = "$l_3 = 2$\n\n$l_3^* = 7$\n\n$s = l_3^{*} - l_3 = 5$"
+    (chain,) = audited(tmp_path / "a.md", text).chains
+    assert (chain.text, chain.status) == ("s = l_3* - l_3 = 5", "sound")

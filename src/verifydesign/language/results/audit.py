@@ -105,6 +105,10 @@ UNSTATED_UNIT_CHANGE = Phrase(
     "the sides differ by a factor of {factor}, which may be an unstated change of unit",
     "частини різняться в {factor} разів; це може бути незазначена зміна одиниці",
 )
+IN_DECIBELS = Phrase(
+    "the sides agree only if the result is in decibels",
+    "частини збігаються, лише якщо результат подано в децибелах",
+)
 UNSIGNED = Phrase(
     "only the sign differs, and a deviation or a magnitude is often given without it",
     "різниться лише знак, а відхилення чи модуль часто подають без знака",

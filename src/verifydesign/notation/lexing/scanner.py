@@ -44,7 +44,7 @@ _PATTERNS = {
     "ROOT": marks.ROOT,
     "BAR": "\\|",
     "INDEX": f"_(?:{marks.OPEN}(?:[^{marks.OPEN}{marks.CLOSE}]|{marks.OPEN}"
-    f"[^{marks.OPEN}{marks.CLOSE}]*{marks.CLOSE})*+{marks.CLOSE}|\\w*)|[′″]",
+    f"[^{marks.OPEN}{marks.CLOSE}]*{marks.CLOSE})*+{marks.CLOSE}|\\w*)|[′″*]",
     "BREAK": f"[{marks.ROW}{marks.CELL}]",
     "PUNCTUATION": "[.,;!?«»„“]",
     "tilde": "[~∼]",

@@ -34,13 +34,14 @@ def printed_symbol(text: str) -> str:
     """A symbol in its own letters: its letter, then `_` and any subscript, then any primes."""
     accent = "¯" * (marks.subscript("") in text)  # a mean, a rate or a vector
     text = marks.unmarked(text.replace(marks.OPAQUE, UNREAD)).replace("″", "′′")
-    letters = re.sub(r"[_′{}\[\] ]", "", text).rstrip(".․")
+    letters = re.sub(r"[_′*{}\[\] ]", "", text).rstrip(".․")
     stem = 1 + letters.startswith("Δ")
     name = (
         letters[:stem]
         + "_" * (len(letters) > stem)
         + letters[stem:]
         + accent
+        + "*" * text.count("*")
         + "′" * text.count("′")
     )
     return f"[{name}]" if text.startswith("[") else name

@@ -1,5 +1,6 @@
 """How far a function, a root sign or a slash reaches where no bracket says."""
 
+import re
 from dataclasses import replace
 
 from verifydesign.notation.lexing import marks
@@ -16,6 +17,7 @@ from verifydesign.notation.parsing.choices import (
 from verifydesign.notation.parsing.parser import NoExpressionError
 from verifydesign.notation.parsing.trees import GIVES_ANGLE, TAKES_ANGLE
 
+_MANTISSA = re.compile("[1-9][.,][0-9]+")
 _LITERAL = -1  # the shortest reach
 
 
@@ -119,6 +121,20 @@ def _enclose(tokens: Tokens, at: int, reach: int) -> None:
         end = ends[min(reach, len(ends) - 1) if reach < 2 else -1]
         argument = bracketed(tokens[start:end])
     tokens[start if is_root else at + 1 : end] = [*argument, *power]
+
+
+def small_divisors(tokens: Tokens) -> Choices:
+    """After a slash, `7,69·10⁻⁶` is far more often one number than a divisor and a factor."""
+    whole = list(tokens)
+    for at in reversed(range(len(tokens))):
+        if tokens[at].kind is TokenKind.OVER and _MANTISSA.fullmatch(token_at(tokens, at + 1).text):
+            texts = "".join(token.text for token in tokens[at + 2 : at + 7])
+            if texts[1:] == f"10^{marks.OPEN}-" and tokens[at + 2].kind is TokenKind.TIMES:
+                end = _operand_end(whole, at + 3, partners(whole))
+                whole[at + 1 : end] = bracketed(whole[at + 1 : end])
+    if len(whole) != len(tokens):
+        yield whole, Liberty.NONE
+    yield tokens, Liberty.NONE
 
 
 def denominators(tokens: Tokens) -> Choices:

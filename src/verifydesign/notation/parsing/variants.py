@@ -30,6 +30,7 @@ from verifydesign.notation.parsing.implied_brackets import (
     arguments,
     denominators,
     nearest_arguments,
+    small_divisors,
 )
 from verifydesign.notation.parsing.literals import printed_number, thousands_mark
 from verifydesign.notation.parsing.lost_signs import (
@@ -83,6 +84,7 @@ def variants(tokens: Tokens, context: SideContext) -> Choices:
         _mixed_numbers,
         _function_names,
         arguments,
+        small_divisors,
         denominators,
     ]
     return _choices(tokens, steps)
@@ -147,7 +149,7 @@ def _thousands(tokens: Tokens, context: SideContext) -> Choices:
 
 
 def _root_degrees(tokens: Tokens) -> Choices:
-    """Typed without an equation editor, a cube root is `³√8`, or just `3√8`."""
+    """Typed in haste, a cube root is `³√8`, or just `3√8`."""
     yield tokens, Liberty.NONE
     rooted = list(tokens)
     for at in reversed(range(len(tokens))):
@@ -160,10 +162,7 @@ def _root_degrees(tokens: Tokens) -> Choices:
             TokenKind.CLOSE,
         ]:
             rooted[at - 4 : at + 2] = [*tokens[at : at + 2], tokens[at - 2]]
-        elif (
-            token_at(tokens, at - 1).text in ("3", "4", "6")
-            and token_at(tokens, at + 3).text != marks.OPEN
-        ):
+        elif token_at(tokens, at - 1).text in ("3", "4", "6"):
             rooted[at - 1 : at + 2] = [*tokens[at : at + 2], tokens[at - 1]]
     if rooted != tokens:
         yield rooted, Liberty.NONE

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from verifydesign.base.word_sets import words
 from verifydesign.notation.lexing import marks
 from verifydesign.notation.lexing.brackets import partners
+from verifydesign.notation.lexing.characters.normalise import HAN
 from verifydesign.notation.lexing.tokens import (
     EDGE,
     OPERAND_ENDS,
@@ -21,7 +22,8 @@ _SHORT_WORDS = words(
     "or to so as if we by be it an zu im am da ab um es"
 )
 # A symbol typed without its subscript, such as σзм or Mкр, mixes alphabets.
-_WORD = re.compile(r"[A-Za-zÀ-ÿ]+|[Ѐ-ӿ][Ѐ-ӿaceiopxy]*")
+_WORD = re.compile(f"[A-Za-zÀ-ÿ]+|[Ѐ-ӿ][Ѐ-ӿaceiopxy]*|[{HAN}]+")
+_CHINESE = re.compile(f"[{HAN}]")
 _REFERENCE = re.compile(r"\[[0-9]{1,3}(?:,.*)?|\([0-9]{1,2}\.[0-9]{1,2}")
 
 
@@ -34,6 +36,8 @@ def is_prose(token: Token) -> bool:
     """
     if token.kind is not TokenKind.WORD or not _WORD.fullmatch(token.text):
         return False
+    if _CHINESE.match(token.text):
+        return True
     if not token.is_text:  # words typed straight into a formula
         return len(token.text) > 3 and token.text[1:].islower()
     return len(token.text) > 2 or token.text.lower() in _SHORT_WORDS
@@ -98,6 +102,8 @@ class _Scanner:
         is_long_word = len(after.text) > 4 and after.text.islower() and self[at + 2] is EDGE
         if dash.text != "-" or not (dash.gap or is_long_word):
             return False
+        if len(after.text) < 3 and self[at + 2] is EDGE and at and not is_prose(self[at - 1]):
+            return False  # before the sign of `EI - es = …`, a short word is a symbol
         if is_prose(after) and self[at + 2].kind not in (
             TokenKind.INDEX,
             TokenKind.TIMES,

@@ -7,11 +7,12 @@ from verifydesign.audit.chains.sides.parsed_side import Interpretation, ParsedSi
 from verifydesign.notation.lexing.tokens import TokenKind
 from verifydesign.notation.parsing.literals import printed_number
 from verifydesign.notation.unit_sizes import UNKNOWN, UnitSize
-from verifydesign.quantities.dimension import LENGTH, MASS, TIME
+from verifydesign.quantities.dimension import LENGTH, MASS, POWER, TIME, Dimension
 from verifydesign.quantities.unit_table import ATOMS
 
 _TURN = 2 * math.pi
 _MOMENT = MASS * LENGTH**2 / TIME**2
+_GIVEN_PER_SQUARE_CENTIMETRE = (POWER, Dimension.of(A=1))
 _CONVERSIONS = (30, 60, 3.6, 3600, 6e4, 9.55, 9550, 9549, 9.81)
 _THOUSANDS_OF_POUNDS = (ATOMS["kip"].factor, ATOMS["ksi"].factor)
 
@@ -138,3 +139,5 @@ def possible_scales(unit: UnitSize | None) -> Iterator[float]:
         yield from (size / unit.factor for size in (1e-4, 9.81e-5, 9.81, 9.81e-2))
     if unit.dimension in (LENGTH**2, LENGTH**3, LENGTH**4):
         yield from (1e4, 1e-4, 1e8, 1e-8)
+    if unit.dimension * LENGTH**2 in _GIVEN_PER_SQUARE_CENTIMETRE:
+        yield from (1e4, 1e-4, 100.0, 0.01, 10.0, 0.1)

@@ -56,6 +56,8 @@ def doubt_about(sides: SideComparison) -> tuple[Reason, Wording] | None:
         return Reason.UNITS, say.UNITS_DO_NOT_FIT
     if _is_in_unknown_unit(sides):
         return Reason.UNITS, say.UNKNOWN_UNIT
+    if _is_in_decibels(sides):
+        return Reason.UNITS, say.IN_DECIBELS
     scale = sides.unstated_change()
     if scale and not any(sides.in_declared_units(certain=True)) and not sides.lost_exponent_sign:
         return Reason.UNITS, say.UNSTATED_UNIT_CHANGE(factor=max(scale, 1 / scale))
@@ -116,6 +118,16 @@ def _is_in_unknown_unit(sides: SideComparison) -> bool:
     has_dimension = pairing.left.unit and pairing.left.unit.dimension.powers
     is_far = pairing.error(pairing.worst) > math.log(_FAR_APART)
     return is_far or bool(has_dimension and len(sides.left.units) > 1)
+
+
+def _is_in_decibels(sides: SideComparison) -> bool:
+    """`1,25/0,0087 = 43,1`: the ratio is printed as a level."""
+    left, right = sides.left.first.ends[0], sides.right.first.ends[0]
+    if sides.right.units or left.value <= 0 or not right.printed:
+        return False
+    is_likely = sides.right.unknown_unit or len(right.printed.digits) > 2
+    levels = (each * math.log10(left.value) for each in (10, 20))
+    return is_likely and any(agrees(right.printed, level, 0.001) for level in levels)
 
 
 def _runs_on(sides: SideComparison) -> bool:

@@ -9,6 +9,7 @@ from verifydesign.notation.lexing.characters.points import with_product_points
 from verifydesign.notation.lexing.characters.raised_zeros import with_raised_zeros_settled
 from verifydesign.notation.lexing.characters.symbol_font import PRIVATE_USE
 
+HAN = "\u4e00-\u9fff"
 _SPELLINGS = {
     "·": "∙⋅•*∗⁎●◦ꞏ·⸱᛫・˙ˑ‧▪⦁\u0660\u05bc\u20f0\u2062\u0387\u1427\u2981\u2e31",
     "×": "✕✖⨯⨉ˣ",
@@ -42,7 +43,8 @@ _SPELLINGS = {
     "": "\u200b\u200c\u200d\u2060\u2061\u2063\ufeff\u00ad",
 }
 _MATHEMATICAL_LETTERS = range(0x1D400, 0x1D800)
-_FULL_WIDTH = range(0xFF08, 0xFF1F)
+_FULL_WIDTH = range(0xFF05, 0xFF5E)
+_STAR = "⋆"  # stands for a raised star until the other stars have become product signs
 _TABLE = (
     {ord(odd): usual for usual, odds in _SPELLINGS.items() for odd in odds}
     | {
@@ -53,7 +55,7 @@ _TABLE = (
         ord(sign): marks.fraction(*unicodedata.normalize("NFKC", sign).split("⁄"))
         for sign in "½⅓⅔¼¾⅛⅜⅝⅞"
     }
-    | {ord("℃"): "°C", ord("ℎ"): "h"}
+    | {ord("℃"): "°C", ord("ℎ"): "h", ord(_STAR): "*", ord("。"): ";", ord("、"): ";"}
 )
 _TABLE |= {code: sign.translate(_TABLE) for code, sign in PRIVATE_USE.items()}
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᐟ", "0123456789-+/")
@@ -62,6 +64,7 @@ _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _RAISE = re.escape("^" + marks.OPEN) + " *" + marks.UPRIGHT + "?"
 _END = " *" + marks.CLOSE
 _SCRIPT = f"{marks.OPEN}([\\w.,{marks.UPRIGHT}]+){marks.CLOSE}"
+_RAISED_STAR = re.compile(f"(?<=[^\\W\\d]|[{marks.CLOSE}′]){_RAISE}[*∗⁎]{_END}")
 _EDGES = marks.MATH + marks.END_MATH
 # What converters and equation editors do to a formula, undone.
 _REPAIRS = [
@@ -88,6 +91,9 @@ _REPAIRS = [
     ("(?<=[0-9]) (?=,[0-9])", ""),
     (f"(?<=[0-9])( ?{marks.UPRIGHT}?[mkMμ])[· ]{marks.UPRIGHT}?Ω", r"\1Ω"),  # a prefix set apart
     (f"V[· {marks.UPRIGHT}]*A_{marks.OPEN}{marks.UPRIGHT}?r{marks.CLOSE}", "VAr"),
+    (f"(?<=[kMG]P)_{marks.OPEN}{marks.UPRIGHT}?a{marks.CLOSE}", "a"),
+    # Chinese sets no space between its words and a symbol. A subscript stays whole.
+    (f"(?<![{marks.OPEN}{marks.UPRIGHT}{HAN}])[{HAN}]+", r" \g<0> "),
     (f"\\b([Aa]rc) {marks.UPRIGHT}?(?=sin|cos|tan|c?tg|cot)", r"\1"),
     ("Ø ?(?=[0-9])|[$£](?=[0-9])", ""),
     (f"(?<=[0-9]){_RAISE}[+±]0[.,][0-9]+{_END}", ""),  # a tolerance, not a power
@@ -111,6 +117,8 @@ def normalise(text: str, *, literal: bool = False) -> str:
         text = re.sub(r"\bpi(?=pi\b|sqrt|cbrt|sin|cos|tan|c?tg)", "π", text)
     text = text.replace("**", "^")
     is_typed = text.isascii()
+    if "^" in text:
+        text = _RAISED_STAR.sub(_STAR, text)
     text = text.translate(_TABLE)
     if not is_typed:
         text = _with_structure(text, literal=literal)
