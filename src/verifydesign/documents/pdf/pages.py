@@ -122,7 +122,8 @@ def _typeset_page(drawing: DrawnPage, number: int, work: limits.Allowance) -> Pa
     slants = [Area(min(a, c), low, max(a, c), high) for a, low, c, high in strokes]
     blots = [*drawing.outlines, *(a for a in slants if a.top - a.bottom < TALLEST_EQUATION)]
     doubt_beside(rows, blots, pictures, loose)
-    for row in rows:  # a line that runs off the page has lost its end
+    rows = [row for row in rows if row.right > 0 and row.left < drawing.width]
+    for row in () if drawing.keeps_overhang else rows:  # it may have lost its end
         row.is_unsure |= row.right > drawing.width - 0.6 * row.size or row.left < 0.6 * row.size
     fragments = [_fragment(row) for row in rows]
     unread = [*_formulas_among(pictures), *_formulas_among_outlines(drawing.outlines)]
@@ -147,20 +148,23 @@ def _walls(page: DrawnPage, boxes: Boxes) -> list[RuledLine]:
     for upright in page.verticals:
         x, bottom, top = upright
         met = [
-            rule.end - rule.start
+            (rule, abs(rule.at - end))
             for end in (bottom, top)
             for rule in page.horizontals[
                 bisect_left(heights, end - 2) : bisect_right(heights, end + 2)
             ]
             if rule.start - 2 < x < rule.end + 2
         ]
-        if top - bottom > TALLEST_EQUATION or max(met, default=0) > 8:
+        long = [(rule, gap) for rule, gap in met if rule.end - rule.start > 8]
+        # The bar of an absolute value comes near a fraction's bar or a root's, but never touches.
+        is_joined = any(gap < 0.8 for _, gap in long) or len({r.at for r, _ in long}) > 1
+        if top - bottom > TALLEST_EQUATION or is_joined:
             walls.append(upright)
         elif top - bottom > 6:
             size = min(top - bottom, 12)
             place = x - 0.5, x + 0.5, (bottom + top) / 2 - AXIS * size, size, bottom, top
             # With ticks at its ends it is a square bracket, most often of a matrix.
-            boxes.replace([], PlacedText("|", *place, Kind.BRACKET, is_unsure=bool(met)))
+            boxes.replace([], PlacedText("|", *place, Kind.BRACKET, is_unsure=met != long))
     return walls
 
 

@@ -5,42 +5,26 @@ from collections.abc import Iterator
 from itertools import count, groupby, pairwise
 from statistics import median
 
+from verifydesign.documents.pdf.formula_text import (
+    MISSING_OPERAND,
+    RELATION,
+    marked,
+    with_lost_signs,
+)
 from verifydesign.documents.pdf.open_tables import open_tables
 from verifydesign.documents.pdf.order import Line
 from verifydesign.documents.pdf.pages import Fragment
 from verifydesign.notation.lexing import marks
 from verifydesign.notation.passage import Passage, TableCell
 
-_SIGNS = "-−–+±·∙⋅×*∗/=≈≤≥<>"
-_RELATION = re.compile("[=≈≤≥<>≅≃⩽⩾]")
+_SIGNS = "-−–+±·∙⋅×*∗/=≈∼≤≥<>"
 _EQUATION_NUMBER = re.compile(r"\((?:[A-ZА-Я]\.?)?[0-9]{1,3}(?:[.-][0-9]{1,3}){0,3}[a-z]?\)")
-_CLOSE_NUMBER = re.compile(r"([=≈] ?[-−]?[0-9,]+) ?(\([0-9]{1,2}\.[0-9]{1,3}\))$")
-_WORD = f"(?:{marks.UPRIGHT}[^\\W\\d_]+)+[.,:;]?"
-_QUOTATION = f'["“«][{marks.UPRIGHT}\\w +-]{{1,120}}["”»][.,:;]?'
-_PROSE_BEFORE = re.compile(f"(?:[-−–] (?=(?:{_WORD} ){{2}}))?(?:(?:{_WORD}|{_QUOTATION}) )*")
-_INNER_UPRIGHT = re.compile(f"({marks.UPRIGHT}[^\\W\\d_]+)((?:{marks.UPRIGHT}[^\\W\\d_]+)+)")
-_SPACED_INVERSE = re.compile(f"arc {marks.UPRIGHT}(?=sin|sen|cos|tan|c?tg)")
-# LibreOffice prints this where a formula is broken at a sign.
-_MISSING_OPERAND = "¿"
-# It prints this where a subscript was typed after its letter, with no base of its own.
-_MISSING_BASE = re.compile(r"(?<=[^\W\d_]) ?❑(?=[_^])")
-# A prime belongs to the symbol, although it stands where a power does.
-_PRIMED_POWER = re.compile(f"\\^{marks.OPEN}([′″]+) ?(?:({marks.CLOSE})|(?=[0-9]))")
-_DEGREE_AFTER_POWER = re.compile(f"([0-9]) ?∘{marks.CLOSE}")
 _LETTER = f"(?:{marks.UPRIGHT}[^\\W\\d_])"
 _DASHED_ITEM = re.compile(f"[-−–][ {marks.GAP}](?:{_LETTER}{{2,4}} )?{_LETTER}{{5}}")
-_SYMBOL = f"{marks.UPRIGHT}?[^\\W\\d_][\\w'′{marks.UPRIGHT}{marks.OPEN}{marks.CLOSE}]{{0,24}}"
-_VALUE = f"{_SYMBOL} ?= ?[-−]?[0-9][0-9.,]{{0,20}}"
-# Values side by side, with no commas. A conversion, `l = 2 m = 200 cm = 2000 mm`, ends in a unit.
-_VALUES = re.compile(f"(?<![^ {marks.GAP}])(?:{_VALUE}[ {marks.GAP}]){{2,30}}{_VALUE}(?=;|$)")
-_NAMED = re.compile(f"(?:{_WORD} )*{_SYMBOL} ?=")
-_AFTER_VALUE = re.compile(f"(?<=[0-9]) (?={_SYMBOL} ?=)")
-_SECTION_NUMBER = re.compile(r"([0-9]{1,2}(?:\.[0-9]{1,2}){0,4})\.?\W+[^\W\d_]{3}")
-# A small number on a result, with nothing computed after it, may point to a footnote.
-_NOTE_MARK = re.compile(
-    f"= ?(?!10\\^)[0-9][0-9.,]*\\^{marks.OPEN}[0-9]{{1,2}}{marks.CLOSE}"
-    "(?=[.,;]|$| [^-−–+·∙⋅×*∗/=≈(])"
+_NUMBERED_ITEM = re.compile(
+    f"[0-9]{{1,2}}(?:\\.[0-9]{{1,2}})*[.)]?[ {marks.GAP}][A-ZА-ЯІЄЇ][^\\W\\d_]{{3}}"
 )
+_SECTION_NUMBER = re.compile(r"([0-9]{1,2}(?:\.[0-9]{1,2}){0,4})\.?\W+[^\W\d_]{3}")
 _DANGLING = re.compile(f"[0-9)\\]{marks.CLOSE}] ?[-−–+·∙⋅×*∗/]$")
 _WORDS = re.compile(r"[^\W\d_]{4}")
 _LONGEST_INTERRUPTION = 12  # lines
@@ -49,6 +33,7 @@ _NEW_PASSAGE = ""
 
 def passages_of(lines: list[Line]) -> Iterator[Passage]:
     """A passage's `line` is its first line's place in `lines`, from 1."""
+    _restore_lost_signs(lines)
     _doubt_broken_columns(lines)
     _doubt_interrupted(lines)
     _doubt_continuations(lines)
@@ -79,14 +64,14 @@ def _open_rows(lines: list[Line], body_size: float) -> dict[int, tuple[str, str]
     def cells(line: Line) -> list[Fragment]:
         text = _bare(line.fragments)
         is_heading = _SECTION_NUMBER.match(text) and _heading(line, body_size)
-        if line.cell or is_heading or _RELATION.search(text) or text[-1] in "+·∙⋅×":
+        if line.cell or is_heading or RELATION.search(text) or text[-1] in "+·∙⋅×":
             return []
         return [cell for fragment in line.fragments for cell in fragment.parted()]
 
     rows = {}
     for first, table in open_tables([cells(line) for line in lines]):
         for at, row in enumerate(table, 1):
-            text = "\t".join(_marked(cell) if cell else "" for cell in row)
+            text = "\t".join(marked(cell) if cell else "" for cell in row)
             rows[first + at] = text, "\n" if at < len(table) else _NEW_PASSAGE
     return rows
 
@@ -95,7 +80,7 @@ def _heading(line: Line, body_size: float) -> int:
     """The level of a line of words that stands out in bold or large type; 0 for any other."""
     text, first = _bare(line.fragments), line.fragments[0]
     is_large = first.size > 1.12 * body_size
-    if line.cell or _RELATION.search(text) or sum(map(str.isalpha, text)) < 4:
+    if line.cell or RELATION.search(text) or sum(map(str.isalpha, text)) < 4:
         return 0
     if (number := _SECTION_NUMBER.match(text)) and (is_large or first.is_bold):
         return number[1].count(".") + 1
@@ -126,7 +111,15 @@ def is_equation_number(line: Line) -> bool:
 
 def _bare(fragments: list[Fragment]) -> str:
     text = " ".join(fragment.text for fragment in fragments)
-    return text.replace(marks.UPRIGHT, "").replace(_MISSING_OPERAND, "").strip() or " "
+    return text.replace(marks.UPRIGHT, "").replace(MISSING_OPERAND, "").strip() or " "
+
+
+def _restore_lost_signs(lines: list[Line]) -> None:
+    """Only where the formula before did not end in its sign."""
+    fragments = [fragment for line in lines for fragment in line.fragments]
+    for before, fragment in pairwise(fragments):
+        if MISSING_OPERAND in fragment.text and _bare([before])[-1] not in _SIGNS:
+            fragment.text = with_lost_signs(fragment.text)
 
 
 def _doubt_broken_columns(lines: list[Line]) -> None:
@@ -147,9 +140,9 @@ def _doubt_interrupted(lines: list[Line]) -> None:
     texts = [_bare(line.fragments) for line in lines]
     for at in range(2, len(lines)):
         text, earlier = texts[at], range(max(at - _LONGEST_INTERRUPTION, 0), at - 1)
-        if _opens(text) or not _RELATION.search(text) or _RELATION.search(texts[at - 1]):
+        if _opens(text) or not RELATION.search(text) or RELATION.search(texts[at - 1]):
             continue
-        formulas = [before for before in earlier if _RELATION.search(texts[before])]
+        formulas = [before for before in earlier if RELATION.search(texts[before])]
         is_item = _DASHED_ITEM.match(lines[at].fragments[0].text)
         if is_item or not (formulas and _WORDS.search(texts[at - 1])):
             continue
@@ -168,44 +161,11 @@ def _doubt_continuations(lines: list[Line]) -> None:
 
 
 def _text(line: Line) -> str:
-    text = _marked(line.fragments[0])
+    text = marked(line.fragments[0])
     for before, fragment in pairwise(line.fragments):
         is_apart = fragment.area.left - before.area.right > 0.9 * fragment.size
-        text += (marks.GAP if is_apart else " ") + _marked(fragment)
+        text += (marks.GAP if is_apart else " ") + marked(fragment)
     return text
-
-
-def _marked(fragment: Fragment) -> str:
-    text = _MISSING_BASE.sub("", fragment.text)
-    text = _PRIMED_POWER.sub(
-        lambda primes: primes[1] + ("" if primes[2] else "^" + marks.OPEN), text
-    )
-    if re.search("[0-9],[0-9]", text):  # among decimal commas, `(3.4)` is no factor
-        text = _CLOSE_NUMBER.sub(rf"\1{marks.GAP}\2", text)
-    text = _VALUES.sub(lambda values: _AFTER_VALUE.sub(marks.GAP, values[0]), text)
-    if fragment.is_unsure:
-        text = _doubted(text.replace(marks.GAP, " "))
-    text = _NOTE_MARK.sub(rf"\g<0>{marks.OPAQUE}", text)
-    if not fragment.is_math:
-        return text.replace(marks.UPRIGHT, "")
-    text = _INNER_UPRIGHT.sub(lambda word: word[1] + word[2].replace(marks.UPRIGHT, ""), text)
-    text = _SPACED_INVERSE.sub("arc", text.replace(_MISSING_OPERAND, ""))
-    text = _DEGREE_AFTER_POWER.sub(rf"\1{marks.CLOSE} °", text)
-    prose = _PROSE_BEFORE.match(text)
-    start = prose.end() if prose else 0
-    return text[:start].replace(marks.UPRIGHT, "") + marks.formula(text[start:])
-
-
-def _doubted(text: str) -> str:
-    """Each side gets an unread sign, so that the line is counted among the skipped.
-
-    A symbol at its head stays whole, so that it is known to have taken a new value.
-    """
-    head = _NAMED.match(text)
-    start = head.end() if head else 0
-    rest = _RELATION.sub(rf"{marks.OPAQUE}\g<0>", text[start:])
-    named = marks.OPAQUE + marks.GAP + text[:start] if head else ""
-    return named + marks.OPAQUE + rest + marks.OPAQUE
 
 
 def _joint(line: Line, following: Line) -> str:
@@ -213,6 +173,13 @@ def _joint(line: Line, following: Line) -> str:
     last, first = line.fragments[-1], following.fragments[0]
     before, after = _bare([last]), _bare([first])
     if first.is_item or _DASHED_ITEM.match(first.text):
+        return _NEW_PASSAGE
+    is_indented = first.area.left > line.area.left + first.size
+    if (
+        before[-1] in ".:;"
+        and (is_indented or _NUMBERED_ITEM.match(after))
+        and after[0] not in _SIGNS
+    ):
         return _NEW_PASSAGE
     is_full = line.margin - last.area.right < 2.5 * last.size and len(line.fragments) == 1
     is_heading = last.is_bold != first.is_bold or abs(last.size - first.size) > 0.15 * last.size
@@ -224,7 +191,7 @@ def _joint(line: Line, following: Line) -> str:
         is_lone_minus = "=" in before and before[-1].isdigit() and re.match("[-−–] ?[0-9]", after)
         if wraps and is_lone_minus and not first.is_math:
             return "\n"
-        is_formula = last.is_math or first.is_math or _RELATION.match(after)
+        is_formula = last.is_math or first.is_math or RELATION.match(after)
         return marks.ROW + "\n" if wraps or is_formula else _NEW_PASSAGE
     is_listing = marks.GAP in last.text and "=" in before and before[-1].isdigit()
     is_another = _opens(after) and (is_listing or (last.is_math and first.is_math))

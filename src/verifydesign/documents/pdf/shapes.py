@@ -9,6 +9,7 @@ from typing import NamedTuple
 from verifydesign.documents.pdf.limits import Allowance
 
 AXIS = 0.27  # of the type size: how far a fraction bar or a minus stands above the baseline
+BRACE_STEM = "⎪"  # the straight piece of a tall brace, which faces neither way
 
 
 class Kind(Enum):
@@ -85,6 +86,7 @@ class DrawnPage:
     hidden_glyphs: int = 0  # invisible, as text recognition leaves them
     unread: int = 0  # equations set sideways, and drawings that were passed over
     is_crowded: bool = False  # a drawing was passed over
+    keeps_overhang: bool = False  # its writer does not cut off what runs past the edge
 
 
 class Boxes:

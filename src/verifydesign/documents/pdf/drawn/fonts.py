@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from pdfminer.encodingdb import name2unicode
 from pdfminer.pdffont import PDFFont, PDFUnicodeNotDefined
@@ -12,94 +12,22 @@ from pdfminer.pdftypes import PDFStream, dict_value, list_value, resolve1
 from pdfminer.psparser import PSLiteral, literal_name
 
 from verifydesign.documents.pdf import limits
+from verifydesign.documents.pdf.drawn import codes
+from verifydesign.documents.pdf.drawn.codes import UNKNOWN, Meaning
 from verifydesign.documents.pdf.shapes import Kind
 from verifydesign.notation.lexing import marks
 from verifydesign.notation.lexing.characters.symbol_font import PRIVATE_USE
-
-
-class Meaning(NamedTuple):
-    """A glyph's text. TeX's large signs hang from their baseline, by `depth` type sizes."""
-
-    text: str
-    kind: Kind = Kind.GLYPH
-    depth: float = 0
-
-
-UNKNOWN = Meaning(marks.OPAQUE)
 
 _MATH = re.compile(r"math|symbol|mt.?extra|cm(mi|sy|ex|bsy)|ms[ab]m|[tp]x(mi|sy|ex)", re.IGNORECASE)
 _ITALIC = re.compile(r"ital|obli|cm(mi|ti)|[tp]xmi|sfti", re.IGNORECASE)
 _BOLD = re.compile(r"bold|cmbx|sfbx|-medi", re.IGNORECASE)
 _EXTENSION = re.compile(r"cmex|mathextension|[tp]xexs?$|mathex$", re.IGNORECASE)
 _TEX_SYMBOLS = re.compile(r"cmb?sy|mathsymbols|[tp]xsy", re.IGNORECASE)
-_PICTORIAL = re.compile(r"dings|dingbat|mt.?extra|^line(w)?10|lcircle|^xy", re.IGNORECASE)
+_MT_EXTRA = re.compile(r"mt.?extra", re.IGNORECASE)
+_PICTORIAL = re.compile(r"dings|dingbat|^line(w)?10|lcircle|^xy", re.IGNORECASE)
 _CODE_RANGE = re.compile(rb"<([0-9a-fA-F\s]*)>\s*<([0-9a-fA-F\s]*)>\s*(?:<[^>]*>|\[[^]]*]|\d+)")
 
-# The slots of TeX's extension fonts, by the height of the sign.
-_EXTENSION_SIGNS = {
-    1.0: {80: "∑", 81: "∏"},
-    1.11: {82: "∫", 72: "∮"},
-    1.4: {88: "∑", 89: "∏"},
-    2.22: {90: "∫", 73: "∮"},
-    1.2: {0: "(", 1: ")", 2: "[", 3: "]", 8: "{", 9: "}", 14: "/", 112: "√"},
-    1.8: {16: "(", 17: ")", 104: "[", 105: "]", 110: "{", 111: "}", 46: "/", 113: "√"},
-    2.4: {18: "(", 19: ")", 20: "[", 21: "]", 26: "{", 27: "}", 30: "/", 114: "√"},
-    3.0: {32: "(", 33: ")", 34: "[", 35: "]", 40: "{", 41: "}", 44: "/", 115: "√"},
-}
-_EXTENSION_PIECES = {
-    1.8: {48: "(", 49: ")", 64: "(", 65: ")", 50: "[", 51: "]", 52: "[", 53: "]", 116: "√"},
-    0.6: {66: "(", 67: ")", 54: "[", 55: "]", 12: "|", 117: "√", 118: "√"},
-}
-_EXTENSION_SLOTS = {
-    slot: Meaning(text, kind, depth)
-    for kind, table in ((Kind.BRACKET, _EXTENSION_SIGNS), (Kind.PIECE, _EXTENSION_PIECES))
-    for depth, slots in table.items()
-    for slot, text in slots.items()
-}
-# In Unicode, in Adobe's private area, and by their codes in the Symbol font.
-_PIECES = {
-    piece: whole
-    for whole, pieces in {
-        "(": "⎛⎜⎝\uf8eb\uf8ec\uf8ed\uf0e6\uf0e7\uf0e8",
-        ")": "⎞⎟⎠\uf8f6\uf8f7\uf8f8\uf0f6\uf0f7\uf0f8",
-        "[": "⎡⎢⎣\uf8ee\uf8ef\uf8f0\uf0e9\uf0ea\uf0eb",
-        "]": "⎤⎥⎦\uf8f9\uf8fa\uf8fb\uf0f9\uf0fa\uf0fb",
-        "√": "⎷",
-    }.items()
-    for piece in pieces
-}
-# Where TeX's Cyrillic encoding, T2A, departs from Windows-1251.
-_T2A_LETTERS = {128: "Ґ", 136: "Ї", 146: "Ў", 153: "Є", 156: "Ё", 157: "№", 190: "«", 191: "»"}
-_T2A_LETTERS |= {160: "ґ", 168: "ї", 178: "ў", 185: "є", 188: "ё", 189: "„"}
-_T2A_LETTERS |= {16: "“", 17: "”", 21: "–", 22: "—"}
 _MOST_ACCENTED = 14  # small letters that a text in Latin script takes from the last 32 slots
-_TEX_NAMES = {"prime": "′", "lessorequalslant": "≤", "greaterorequalslant": "≥", "vector": "\u20d7"}
-_TEX_NAMES |= {"epsilon1": "ε", "rho1": "ρ", "similarequal": "≈", "lscript": "l", "bardbl": "‖"}
-
-
-def _counted(first: int, letters: str) -> dict[int, str]:
-    return dict(enumerate(letters, first))
-
-
-_ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-_ITALICS = "".join(map(chr, range(0x1D434, 0x1D468))).replace("\U0001d455", "h")
-_GREEK = "αβγδεζηθικλμνξοπρςστυφχψω"
-# Printer drivers give the number of a glyph in Cambria Math in place of its character.
-_CAMBRIA_GLYPHS = (
-    _counted(0x372, "0123456789")
-    | _counted(0x723, _ITALICS)
-    | _counted(0x7D9, _GREEK)
-    | _counted(0xB34, "0123456789+−=")
-    | _counted(0xB45, _ALPHABET)
-    | _counted(0xBBA, _ITALICS)
-    | _counted(0xC08, _GREEK)
-    | {0xD45: "+", 0xD46: "−", 0xD48: "×", 0xD4C: "=", 0xD4E: "≈"}
-    | _counted(0xD4F, "<>≤≥")
-    | _counted(0xD63, "[[[[]]]](((())))")
-    | {0xDA5: "√", 0xDA7: "√", 0xDA8: "√", 0xDA9: "√"}
-    | {0x123A: "(", 0x123B: ")", 0x123E: "[", 0x123F: "]"}
-    | _counted(0x1240, "()[]{}()[]")
-)
 
 
 class Typeface:
@@ -129,10 +57,10 @@ class Typeface:
 
     def _meaning(self, code: int) -> Meaning:
         if _EXTENSION.search(self.name):
-            return _EXTENSION_SLOTS.get(code, Meaning(marks.OPAQUE, Kind.BRACKET, 1.4))
+            return codes.EXTENSION_SLOTS.get(code, Meaning(marks.OPAQUE, Kind.BRACKET, 1.4))
         text = self._text(code)
-        if text in _PIECES:
-            return Meaning(_PIECES[text], Kind.PIECE)
+        if text in codes.PIECES:
+            return Meaning(codes.PIECES[text], Kind.PIECE)
         if text.isspace() or text == "\u2061":  # Word's name for a space in an equation
             return Meaning(" ")
         if text == "\uf0b7":
@@ -141,20 +69,31 @@ class Typeface:
             return Meaning(text, Kind.BRACKET, 1.0)
         if text == "◦" and self.is_math:
             return Meaning("∘")  # TeX's degree sign
+        if _MT_EXTRA.search(self.name):
+            return self._of_mt_extra(text, code)
         if _PICTORIAL.search(self.name):
             return UNKNOWN
-        if len(text) == 1 and ord(text) in _CAMBRIA_GLYPHS and self._may_be_cambria(text):
-            text = _CAMBRIA_GLYPHS[ord(text)]
+        if len(text) == 1 and ord(text) in codes.CAMBRIA_GLYPHS and self._may_be_cambria(text):
+            text = codes.CAMBRIA_GLYPHS[ord(text)]
             self.is_math = True
         if "symbol" in self.name.lower() or self.name.startswith("CIDFont"):
-            text = text.translate(PRIVATE_USE)
+            text = text.translate(codes.SYMBOL_SIGNS).translate(PRIVATE_USE)
         if len(text) == 2 and text[0] == text[1] and "Cambria" in self.name:
             text = text[0]  # Word maps a mathematical letter to itself twice
         if not text or any(map(_has_no_meaning, text)):
-            return UNKNOWN
+            is_accent = "Cambria" in self.name and not self.font.char_width(code)
+            return Meaning("\u0307") if is_accent else UNKNOWN
         if "\ufb00" <= text <= "\ufb06":
             text = unicodedata.normalize("NFKC", text)
         return Meaning(text, Kind.BRACKET if text in ("(", ")", "[", "]", "{", "}") else Kind.GLYPH)
+
+    def _of_mt_extra(self, text: str, code: int) -> Meaning:
+        if text in ("∘", "·", "⋅", "…", "⋯"):
+            return Meaning(text)
+        is_slot = not (text or self.has_map or self.font.is_multibyte())
+        slot = chr(code) if is_slot else text
+        slot = chr(ord(slot) - 0xF000) if len(slot) == 1 and "\uf020" < slot < "\uf07f" else slot
+        return Meaning(codes.MT_EXTRA.get(slot, marks.OPAQUE))
 
     def _may_be_cambria(self, text: str) -> bool:
         return "Cambria" in self.name or (self.name.startswith("CIDFont") and text > "\u0700")
@@ -172,7 +111,7 @@ class Typeface:
         except (PDFUnicodeNotDefined, KeyError):
             text = ""
         if self.font.is_multibyte() and not text and "Cambria" in self.name:
-            return chr(code) if code in _CAMBRIA_GLYPHS else ""
+            return chr(code) if code in codes.CAMBRIA_GLYPHS else ""
         return text if self.has_encoding or not self.is_math else ""
 
     def _named(self, name: str, code: int) -> str:
@@ -181,9 +120,9 @@ class Typeface:
             is_cyrillic = len(self.high_slots) > _MOST_ACCENTED
             if 0x20 < code < 0x7F or (code >= 0xC0 and is_cyrillic):
                 return bytes([code]).decode("cp1251")
-            return _T2A_LETTERS.get(code, "") if is_cyrillic else ""
+            return codes.T2A_LETTERS.get(code, "") if is_cyrillic else ""
         try:
-            return _TEX_NAMES.get(name) or name2unicode(name)
+            return codes.TEX_NAMES.get(name) or name2unicode(name)
         except (KeyError, ValueError):
             return ""
 

@@ -27,6 +27,7 @@ from verifydesign.documents.pdf.shapes import (
 TALLEST_EQUATION = 72  # points; a taller picture is taken for a figure
 _THICKEST_RULE = 2.2
 _USUAL_SIZE = 12
+_CAMBRIA_PIECE = 2.4  # type sizes; the height of the top piece of a bracket
 _INVISIBLE = (3, 7)  # modes of drawing text
 _CALL_COST = 1000  # in bytes of instructions, so that a figure cannot repeat itself without end
 _WHITE = (1, (1,), (1, 1, 1), (0, 0, 0, 0))
@@ -73,7 +74,8 @@ class Recorder(PDFTextDevice):
         wide, high = a * size * scaling, d * size
         is_upright = wide > 0 and high > 0 and abs(b) < 0.02 * abs(a)
         is_italic = typeface.is_italic or abs(c) > 0.1 * abs(d)
-        glyphs = self.drawing.glyphs
+        page, glyphs = self.drawing, self.drawing.glyphs
+        page.keeps_overhang |= not self.is_hidden and a * x + c * y + e > page.width
         for part in seq:
             if isinstance(part, int | float):
                 x -= part * kern_scale
@@ -83,13 +85,13 @@ class Recorder(PDFTextDevice):
                 left, baseline = a * x + c * y + e, b * x + d * (y + rise) + f
                 x += width * size * scaling + letter_space + (word_space if code == 32 else 0)
                 if self.is_hidden:
-                    self.drawing.hidden_glyphs += 1
+                    page.hidden_glyphs += 1
                 elif not is_upright:
-                    self.drawing.unread += text == "="
+                    page.unread += text == "="
                 elif text == " ":
-                    if glyphs:
+                    if glyphs and not _lengthened(glyphs[-1], left, baseline):
                         glyphs[-1].space_follows = True
-                elif 0 <= left <= self.drawing.width and 0 <= baseline <= self.drawing.height:
+                elif -page.width <= left <= 3 * page.width and 0 <= baseline <= page.height:
                     box = PlacedText(
                         *(text, left, left + width * wide, baseline, high),
                         *(baseline - 0.2 * high, baseline + 0.7 * high, kind),
@@ -191,6 +193,17 @@ def _set_height(box: PlacedText, depth: float, width: float) -> None:
         box.top, box.kind = box.baseline + 0.78 * box.size, Kind.BRACKET
         box.size = min(box.size, max(width, _USUAL_SIZE))
     box.baseline = (box.top + box.bottom) / 2 - AXIS * box.size
+
+
+def _lengthened(sign: PlacedText, left: float, baseline: float) -> bool:
+    """Word names the lowest piece of a tall sign, and calls each piece above it a space."""
+    size = sign.size
+    is_above = abs(left - sign.left) < 0.02 * size and 0.5 * size < baseline - sign.bottom
+    if not (is_above and sign.text in "()[]{}√" and baseline < sign.top + 2.5 * size):
+        return False
+    sign.top, sign.kind = baseline + _CAMBRIA_PIECE * size, Kind.BRACKET
+    sign.baseline = (sign.top + sign.bottom) / 2 - AXIS * size
+    return True
 
 
 def _is_slanted(start: Point, end: Point) -> bool:

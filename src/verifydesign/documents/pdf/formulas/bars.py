@@ -4,6 +4,7 @@ A horizontal rule may also be an underline, a bar over a symbol or a table's bor
 """
 
 from verifydesign.documents.pdf.formulas.rows import Row, rows_of, written
+from verifydesign.documents.pdf.formulas.slanted import join_at_slashes, slanted_fraction
 from verifydesign.documents.pdf.shapes import AXIS, Boxes, Kind, PlacedText, RuledLine, Stroke
 from verifydesign.notation.lexing import marks
 
@@ -19,7 +20,10 @@ def build(boxes: Boxes, bars: list[RuledLine], strokes: list[Stroke]) -> list[Ru
     boxes.work.spend(len(bars) * (len(bars) + len(strokes)))
     signs = _roofs(bars, boxes, strokes)
 
-    strokes[:] = [stroke for stroke in strokes if not _slanted_fraction(stroke, boxes)]
+    strokes[:] = [stroke for stroke in strokes if not slanted_fraction(stroke, boxes)]
+    join_at_slashes(boxes)
+    for bar in bars:
+        _shrink_brackets(bar, boxes)
 
     def inner_first(bar: RuledLine) -> float:
         # Of two bars of one length, the main one has a neighbour on its own level.
@@ -145,6 +149,9 @@ def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
         if below and not _runs_on(below, bar, boxes, bars, 0.9) and _is_centred(below, bar):
             above.bases[0].is_unsure = below.bases[0].is_unsure = True
         return False
+    if below and _is_overbar(below, bar, boxes):
+        _put_bar_over(below, bar)
+        return False
     if below and not (above and _may_be_part(above, bar, boxes, bars)):
         _put_bar_over(below, bar)
     if not (above and below and all(_may_be_part(r, bar, boxes, bars) for r in (above, below))):
@@ -161,32 +168,26 @@ def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
     return True
 
 
-def _slanted_fraction(stroke: Stroke, boxes: Boxes) -> bool:
-    """Equation Editor draws a line between a raised numerator and a lowered denominator."""
-    rise, run = stroke.high_y - stroke.low_y, stroke.high_x - stroke.low_x
-    if not (6 < rise < _REACH and 0.3 * rise < run < rise):
-        return False
-    x, y = stroke.low_x + run / 2, stroke.low_y + rise / 2
+def _shrink_brackets(bar: RuledLine, boxes: Boxes) -> None:
+    """In a power, TeX may put brackets of full size round a fraction in the smallest type."""
+    near = boxes.within(bar.start - 3, bar.at - 8, bar.end + 3, bar.at + 4)
+    pair = [b for b in near if b.kind is Kind.BRACKET and abs(b.axis - bar.at) < 0.1 * b.size]
+    inside = max((box.size for box in near if _is_inside(box, bar)), default=100)
+    for bracket in pair if len(pair) == 2 else ():
+        if inside < 0.55 * bracket.size and not _is_inside(bracket, bar):
+            bracket.size = inside
+            bracket.baseline = bar.at - AXIS * inside
 
-    def rows(left: float, bottom: float, right: float, top: float) -> list[Row]:
-        near = boxes.within(left, bottom, right, top)
-        inside = (box for box in near if left < (box.left + box.right) / 2 < right)
-        return rows_of(inside, lambda start, end, _: end - start > rise / 4)
 
-    uppers = [r for r in rows(x - 200, y - rise / 20, x, stroke.high_y) if x - r.right < rise / 4]
-    lowers = [r for r in rows(x, stroke.low_y - 1, x + 200, y - rise / 4) if r.left - x < rise / 4]
-    if len(uppers) != 1 or len(lowers) != 1:
+def _is_overbar(row: Row, bar: RuledLine, boxes: Boxes) -> bool:
+    """Whether one letter under the bar has a subscript beyond it, as no denominator has."""
+    if len(row.boxes) > 1 or not row.bases[0].text.isalpha():
         return False
-    above, below = uppers[0], lowers[0]
-    text, size = marks.fraction(written(above), written(below)), max(above.size, below.size)
-    if "=" in text:
-        return False
-    place = above.left, below.right, y - AXIS * size, size, below.bottom, above.top
-    whole = PlacedText(
-        text, *place, Kind.FRACTION, True, is_unsure=above.is_unsure or below.is_unsure
+    size, level = row.size, row.baseline
+    return any(
+        box.size < 0.82 * size and box.left > row.right - 0.2 * size
+        for box in boxes.within(bar.end, level - 0.35 * size, bar.end + 0.15 * size, level)
     )
-    boxes.replace([*above.boxes, *below.boxes], whole)
-    return True
 
 
 def _put_bar_over(row: Row, bar: RuledLine) -> None:

@@ -19,6 +19,7 @@ def _is_prose(row: Row) -> bool:
 def doubt_strays(rows: list[Row], divides: Divides) -> None:
     """Rows that touch but are not level hold something that was not understood."""
     rows.sort(key=lambda row: row.bottom)
+    scripts: list[Row] = []
     for at, row in enumerate(rows):
         for other in rows[at + 1 : at + 60]:
             if other.bottom > row.top + row.size:
@@ -33,11 +34,12 @@ def doubt_strays(rows: list[Row], divides: Divides) -> None:
             if is_level and min(row.size, other.size) > 0.8 * size:
                 continue
             if shift < 0.45 and _is_leading_script(first, second):
-                first.is_unsure = True
+                scripts.append(first)
                 second.bases[0].text = marks.OPAQUE + second.bases[0].text
             elif shift < 0.85 or _encloses(row, other) or _encloses(other, row):
                 row.is_unsure |= not _is_prose(other)
                 other.is_unsure |= not _is_prose(row)
+    rows[:] = [row for row in rows if row not in scripts]
 
 
 def _is_leading_script(small: Row, row: Row) -> bool:
@@ -62,11 +64,11 @@ def doubt_beside(
     rows: list[Row], blots: list[Area], pictures: list[Area], rules: list[RuledLine]
 ) -> None:
     """Doubt each row that touches a shape, a small picture, or a rule through its middle."""
-    shapes = [*blots, *pictures]
     for row in rows:
         if not any(box.text[-1].isdigit() or box.is_math for box in row.bases):
             continue
         size, axis = row.size, row.anchor.axis
+        shapes = [*blots, *(area for area in pictures if not _is_whole_side(area, row))]
         left, right, low, high = (
             row.left - size,
             row.right + size,
@@ -80,3 +82,11 @@ def doubt_beside(
             abs(rule.at - axis) < 0.2 * size and rule.start < right and rule.end > left
             for rule in rules
         )
+
+
+def _is_whole_side(picture: Area, row: Row) -> bool:
+    """A picture beyond the sign that begins or ends a row leaves the row's own sides whole."""
+    first, last = row.bases[0], row.bases[-1]
+    return (first.text == "=" and picture.right < first.right) or (
+        last.text == "=" and picture.left > last.left
+    )

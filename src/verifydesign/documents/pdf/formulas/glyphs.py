@@ -3,7 +3,7 @@
 import unicodedata
 
 from verifydesign.documents.pdf.limits import Allowance
-from verifydesign.documents.pdf.shapes import AXIS, Boxes, Kind, PlacedText
+from verifydesign.documents.pdf.shapes import AXIS, BRACE_STEM, Boxes, Kind, PlacedText
 from verifydesign.notation.lexing import marks
 
 _LETTER_ACCENTS = dict(
@@ -23,6 +23,9 @@ def whole_signs(glyphs: list[PlacedText], work: Allowance) -> Boxes:
     for box in reversed(boxes.remaining()):
         if box.kind is Kind.PIECE and box not in boxes.taken:
             _join_pieces(box, boxes)
+    for box in boxes.remaining():
+        if box.text == "{" and box.top - box.bottom > 1.7 * box.size:
+            _remove_brace_of_system(box, boxes)
     return boxes
 
 
@@ -47,7 +50,8 @@ def _without_doubles(glyphs: list[PlacedText], work: Allowance) -> list[PlacedTe
 def _put_on_letter(accent: PlacedText, boxes: Boxes) -> None:
     middle, size = (accent.left + accent.right) / 2, accent.size
     reach = 0.35 * size if accent.right - accent.left < 0.1 * size else 0
-    low, high = accent.baseline - 0.5 * size, accent.baseline + 0.15 * size
+    drop = 0.95 if accent.text == "\u20d7" else 0.5  # MathType raises an arrow by its baseline
+    low, high = accent.baseline - drop * size, accent.baseline + 0.15 * size
     under = [b for b in boxes.within(middle - reach, low, middle, high) if b is not accent]
     if not under:
         return
@@ -69,7 +73,7 @@ def _join_pieces(top: PlacedText, boxes: Boxes) -> None:
         box
         for box in boxes.within(top.left, stack[-1].baseline - 2 * size, top.right, top.baseline)
         if box.kind is Kind.PIECE
-        and box.text == top.text
+        and box.text in (top.text, BRACE_STEM)
         and abs(box.left - top.left) < 0.1 * size
         and box.top > stack[-1].bottom - 0.25 * size
         and box not in boxes.taken
@@ -82,3 +86,11 @@ def _join_pieces(top: PlacedText, boxes: Boxes) -> None:
         top.text, top.left, top.right, baseline, size, bottom, top.top, Kind.BRACKET, True
     )
     boxes.replace(stack, whole)
+
+
+def _remove_brace_of_system(brace: PlacedText, boxes: Boxes) -> None:
+    """The equations behind a lone brace hold each by itself. After a sign they are cases."""
+    size, level = brace.size, brace.baseline
+    beside = boxes.within(brace.left - 1.5 * size, level - size / 2, 10_000, level + size / 2)
+    if not any(box.text == "}" or box.left < brace.left for box in beside):
+        boxes.taken.add(brace)

@@ -107,6 +107,8 @@ def _best_row(box: PlacedText, rows: list[Row]) -> tuple[Row | None, bool]:
         misfit, as_script = _misfit_as_base(box, row, size), False
         if misfit is None and gap < 0.5:
             misfit, as_script = _misfit_as_script(box, row), True
+        if misfit is None and gap < 1:
+            misfit, as_script = _misfit_as_odd_script(box, row), True
         if misfit is not None and (misfit := misfit + max(gap, 0)) < least:
             best, least = (row, as_script), misfit
     return best
@@ -159,6 +161,25 @@ def _misfit_as_script(box: PlacedText, row: Row) -> float | None:
     if lowest < shift < highest + 0.25 * (box.kind is Kind.FRACTION):
         return min(abs(shift - 0.4), abs(shift + 0.2), 0.4)
     return None
+
+
+def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
+    """A script that goes on after a space, or that is set as large as its base."""
+    base, size = row.bases[-1], row.size
+    if box.kind is not Kind.GLYPH or box.size > 1.02 * size:
+        return None
+    for other in row.scripts.get(base, ())[-4:]:
+        is_alike = abs(box.baseline - other.baseline) + abs(box.size - other.size) < 0.02 * size
+        reach = 1 if box.size < _SCRIPT_SIZE * size else 0.15
+        if is_alike and -0.15 < (box.left - other.right) / size < reach:
+            return 0.3
+    shift = (box.baseline - row.baseline) / size
+    touches = abs(box.left - base.right) < 0.12 * size and not base.space_follows
+    if not (touches and base.kind is Kind.GLYPH and base.text.isalnum() and box.text.isalnum()):
+        return None
+    is_subscript = -0.62 < shift < -0.22 and base.text.isalpha()
+    is_power = 0.3 < shift < 0.62 and box.text.isdigit()
+    return 0.45 if box.size > _SCRIPT_SIZE * size and (is_subscript or is_power) else None
 
 
 def written(row: Row, depth: int = 0) -> str:

@@ -1,0 +1,147 @@
+"""A fragment's text as its source had it: formulas marked off from the prose, misprints undone."""
+
+import re
+from collections.abc import Iterator
+
+from verifydesign.documents.pdf.pages import Fragment
+from verifydesign.notation.lexing import marks
+from verifydesign.notation.lexing.tokens import function_name
+
+RELATION = re.compile("[=≈∼≤≥<>≅≃⩽⩾]")
+# LibreOffice prints this where a formula is broken at a sign, often in the sign's place.
+MISSING_OPERAND = "¿"
+
+_WORD = f"(?:{marks.UPRIGHT}[^\\W\\d_]+)+[.,:;]?"
+_INNER_UPRIGHT = re.compile(f"({marks.UPRIGHT}[^\\W\\d_]+)((?:{marks.UPRIGHT}[^\\W\\d_]+)+)")
+_SPACED_INVERSE = re.compile(f"arc {marks.UPRIGHT}(?=sin|sen|cos|tan|c?tg)")
+# LibreOffice prints this where a subscript was typed after its letter, with no base of its own.
+_MISSING_BASE = re.compile(r"(?<=[^\W\d_]) ?❑(?=[_^])")
+_LOST_SIGN = re.compile(
+    f"(?:^|(?<={marks.GAP})){MISSING_OPERAND} ?(?=[0-9{marks.FRACTION}{marks.ROOT}])"
+)
+_CLOSE_NUMBER = re.compile(r"([=≈] ?[-−]?[0-9]+(?:,[0-9]+| ?[.,;])) ?(\([0-9]{1,2}\.[0-9]{1,3}\))$")
+# A prime belongs to the symbol, although it stands where a power does.
+_PRIMED_POWER = re.compile(f"\\^{marks.OPEN}([′″]+) ?(?:({marks.CLOSE})|(?=[0-9]))")
+_DEGREE_AFTER_POWER = re.compile(f"([0-9]) ?∘{marks.CLOSE}")
+_SYMBOL = f"{marks.UPRIGHT}?[^\\W\\d_][\\w'′{marks.UPRIGHT}{marks.OPEN}{marks.CLOSE}]{{0,24}}"
+_VALUE = f"{_SYMBOL} ?= ?[-−]?[0-9][0-9.,]{{0,20}}"
+# Values side by side, with no commas. A conversion, `l = 2 m = 200 cm = 2000 mm`, ends in a unit.
+_VALUES = re.compile(f"(?<![^ {marks.GAP}])(?:{_VALUE}[ {marks.GAP}]){{2,30}}{_VALUE}(?=;|$)")
+_NAMED = re.compile(f"(?:{_WORD} )*{_SYMBOL} ?=")
+_AFTER_VALUE = re.compile(f"(?<=[0-9]) (?={_SYMBOL} ?=)")
+# A small number on a result, with nothing computed after it, may point to a footnote.
+_NOTE_MARK = re.compile(
+    f"= ?(?!10\\^)[0-9][0-9.,]*\\^{marks.OPEN}[0-9]{{1,2}}{marks.CLOSE}"
+    "(?=[.,;]|$| [^-−–+·∙⋅×*∗/=≈(])"
+)
+_UPRIGHT_WORD = re.compile(
+    f'["“«(]?(?:{marks.UPRIGHT}[^\\W\\d_][-’\']?)++[0-9.]*["”»)]?[.,:;]?|[–—-]'
+)
+_OPERATORS = "−+±·∙⋅×*∗/=≈≤≥<>^_"
+_MATHEMATICS = re.compile(
+    f"[=≈≤≥<>·∙⋅×{marks.FRACTION}{marks.ROOT}]|(?<!{marks.UPRIGHT})[^\\W\\d_]"
+)
+
+
+def marked(fragment: Fragment) -> str:
+    """The fragment in the linear notation."""
+    text = _MISSING_BASE.sub("", fragment.text)
+    text = _PRIMED_POWER.sub(
+        lambda primes: primes[1] + ("" if primes[2] else "^" + marks.OPEN), text
+    )
+    text = _CLOSE_NUMBER.sub(rf"\1{marks.GAP}\2", text)
+    text = _VALUES.sub(lambda values: _AFTER_VALUE.sub(marks.GAP, values[0]), text)
+    if fragment.is_unsure:
+        text = _doubted(text.replace(marks.GAP, " "))
+    text = _NOTE_MARK.sub(rf"\g<0>{marks.OPAQUE}", text)
+    if not fragment.is_math:
+        return text.replace(marks.UPRIGHT, "")
+    stretches = [(text, False)] if fragment.is_unsure else _stretches(text)
+    return "".join(
+        part.replace(marks.UPRIGHT, "")
+        if is_prose or not _MATHEMATICS.search(part)
+        else _formula(part)
+        for part, is_prose in stretches
+    )
+
+
+def with_lost_signs(text: str) -> str:
+    """The sign that was lost is most often `=`. A tilde can confirm a step, and never accuses."""
+    return _LOST_SIGN.sub("∼", text)
+
+
+def _formula(text: str) -> str:
+    text = _INNER_UPRIGHT.sub(lambda word: word[1] + word[2].replace(marks.UPRIGHT, ""), text)
+    text = _SPACED_INVERSE.sub("arc", text.replace(MISSING_OPERAND, ""))
+    text = _DEGREE_AFTER_POWER.sub(rf"\1{marks.CLOSE} °", text)
+    return marks.formula(_paired(text))
+
+
+def _paired(text: str) -> str:
+    """LibreOffice closes a square bracket with a round one, unless it is told otherwise.
+
+    >>> _paired("[2 + (3 - 1))·4")
+    '[2 + (3 - 1)]·4'
+    """
+    letters, opened = list(text), []
+    for at, letter in enumerate(letters):
+        if letter in "([":
+            opened.append(letter)
+        elif letter in ")]" and opened and opened.pop() == "[":
+            letters[at] = "]"
+    return text if opened else "".join(letters)
+
+
+def _stretches(text: str) -> Iterator[tuple[str, bool]]:
+    """The text in parts, each with whether it is prose."""
+    words = _words(text)
+    is_word = [_is_word(words, at) for at in range(len(words))]
+    start = at = 0
+    while at < len(words):
+        end = at
+        while end < len(words) and is_word[end]:
+            end += 1
+        while end > at and not words[end - 1].strip(f"–—- {marks.GAP}"):
+            end -= 1  # a minus that begins the formula
+        letters = [word.count(marks.UPRIGHT) for word in words[at:end]]
+        if letters and (at == 0 or max(letters) > 3 or (len(letters) > 1 and max(letters) > 1)):
+            yield "".join(words[start:at]), False
+            yield "".join(words[at:end]), True
+            start = end
+        at = max(end, at + 1)
+    yield "".join(words[start:]), False
+
+
+def _words(text: str) -> list[str]:
+    """Cut after each space that is outside every fraction, root and script."""
+    words, start, depth = [], 0, 0
+    for at, letter in enumerate(text, 1):
+        depth += (letter == marks.OPEN) - (letter == marks.CLOSE)
+        if letter in (" ", marks.GAP) and not depth:
+            words.append(text[start:at])
+            start = at
+    return [*words, text[start:]] if text[start:] else words
+
+
+def _is_word(words: list[str], at: int) -> bool:
+    """Upright letters that are no operand, function or unit."""
+    word = words[at].rstrip(f" {marks.GAP}")
+    if not _UPRIGHT_WORD.fullmatch(word) or function_name(marks.unmarked(word).strip("(")):
+        return False
+    before = words[at - 1].rstrip()[-1:] if at else ""
+    after = words[at + 1][0] if at + 1 < len(words) else ""
+    follows_number = before.isdigit() or before == marks.CLOSE
+    is_operand = (before and before in _OPERATORS) or (after and after in _OPERATORS)
+    return not (follows_number or is_operand)
+
+
+def _doubted(text: str) -> str:
+    """Each side gets an unread sign, so that the line is counted among the skipped.
+
+    A symbol at its head stays whole, so that it is known to have taken a new value.
+    """
+    head = _NAMED.match(text)
+    start = head.end() if head else 0
+    rest = RELATION.sub(rf"{marks.OPAQUE}\g<0>", text[start:])
+    named = marks.OPAQUE + marks.GAP + text[:start] if head else ""
+    return named + marks.OPAQUE + rest + marks.OPAQUE
