@@ -19,7 +19,14 @@ _MISSING_BASE = re.compile(r"(?<=[^\W\d_]) ?❑(?=[_^])")
 _LOST_SIGN = re.compile(
     f"(?:^|(?<={marks.GAP})){MISSING_OPERAND} ?(?=[0-9{marks.FRACTION}{marks.ROOT}])"
 )
-_CLOSE_NUMBER = re.compile(r"([=≈] ?[-−]?[0-9]+(?:,[0-9]+| ?[.,;])) ?(\([0-9]{1,2}\.[0-9]{1,3}\))$")
+_LOST_BEFORE_EQUALS = re.compile(f"(?<=[0-9]) ?{MISSING_OPERAND} ?=")
+_CLOSE_NUMBER = re.compile(
+    r"([=≈] ?[-−]?[0-9]+(?:,[0-9]+ ?[.,;]?| ?[.,;])) ?(\( ?[0-9]{1,2}\.[0-9]{1,3} ?\))$"
+)
+# After a sign in a subscript, LibreOffice sets the rest of the formula in that subscript.
+_SWALLOWED = re.compile(
+    f"(_{marks.OPEN}[^{marks.OPEN}{marks.CLOSE}=¿]{{1,20}}?) ?(?:¿ ?=|= ?¿)([^¿]*)¿{marks.CLOSE}$"
+)
 # A prime belongs to the symbol, although it stands where a power does.
 _PRIMED_POWER = re.compile(f"\\^{marks.OPEN}([′″]+) ?(?:({marks.CLOSE})|(?=[0-9]))")
 _DEGREE_AFTER_POWER = re.compile(f"([0-9]) ?∘{marks.CLOSE}")
@@ -35,8 +42,9 @@ _NOTE_MARK = re.compile(
     "(?=[.,;]|$| [^-−–+·∙⋅×*∗/=≈(])"
 )
 _UPRIGHT_WORD = re.compile(
-    f'["“«(]?(?:{marks.UPRIGHT}[^\\W\\d_][-’\']?)++[0-9.]*["”»)]?[.,:;]?|[–—-]'
+    f'["“«(]?(?:{marks.UPRIGHT}[^\\W\\d_][-+’\']?)++[0-9.]*["”»)]?[.,:;]?|[–—-]'
 )
+_INDEXED = re.compile(f"_{marks.OPEN}[^{marks.OPEN}]*$")
 _OPERATORS = "−+±·∙⋅×*∗/=≈≤≥<>^_"
 _MATHEMATICS = re.compile(
     f"[=≈≤≥<>·∙⋅×{marks.FRACTION}{marks.ROOT}]|(?<!{marks.UPRIGHT})[^\\W\\d_]"
@@ -46,6 +54,7 @@ _MATHEMATICS = re.compile(
 def marked(fragment: Fragment) -> str:
     """The fragment in the linear notation."""
     text = _MISSING_BASE.sub("", fragment.text)
+    text = _SWALLOWED.sub(rf"\1{marks.CLOSE}=\2", text)
     text = _PRIMED_POWER.sub(
         lambda primes: primes[1] + ("" if primes[2] else "^" + marks.OPEN), text
     )
@@ -56,7 +65,10 @@ def marked(fragment: Fragment) -> str:
     text = _NOTE_MARK.sub(rf"\g<0>{marks.OPAQUE}", text)
     if not fragment.is_math:
         return text.replace(marks.UPRIGHT, "")
-    stretches = [(text, False)] if fragment.is_unsure else _stretches(text)
+    text = _LOST_BEFORE_EQUALS.sub("∼", text).replace(MISSING_OPERAND, "")
+    stretches = [] if fragment.is_unsure else list(_stretches(text))
+    if len(stretches) < 2:
+        return _formula(text)
     return "".join(
         part.replace(marks.UPRIGHT, "")
         if is_prose or not _MATHEMATICS.search(part)
@@ -72,9 +84,10 @@ def with_lost_signs(text: str) -> str:
 
 def _formula(text: str) -> str:
     text = _INNER_UPRIGHT.sub(lambda word: word[1] + word[2].replace(marks.UPRIGHT, ""), text)
-    text = _SPACED_INVERSE.sub("arc", text.replace(MISSING_OPERAND, ""))
+    text = _SPACED_INVERSE.sub("arc", text)
     text = _DEGREE_AFTER_POWER.sub(rf"\1{marks.CLOSE} °", text)
-    return marks.formula(_paired(text))
+    inner = text.rstrip(" ")
+    return marks.formula(_paired(inner)) + text[len(inner) :]
 
 
 def _paired(text: str) -> str:
@@ -104,7 +117,13 @@ def _stretches(text: str) -> Iterator[tuple[str, bool]]:
         while end > at and not words[end - 1].strip(f"–—- {marks.GAP}"):
             end -= 1  # a minus that begins the formula
         letters = [word.count(marks.UPRIGHT) for word in words[at:end]]
-        if letters and (at == 0 or max(letters) > 3 or (len(letters) > 1 and max(letters) > 1)):
+        if letters and (
+            at == 0
+            or (end == len(words) and max(letters) > 1)
+            or words[at - 1].endswith(", ")
+            or max(letters) > 3
+            or (len(letters) > 1 and max(letters) > 1)
+        ):
             yield "".join(words[start:at]), False
             yield "".join(words[at:end]), True
             start = end
@@ -126,11 +145,19 @@ def _words(text: str) -> list[str]:
 def _is_word(words: list[str], at: int) -> bool:
     """Upright letters that are no operand, function or unit."""
     word = words[at].rstrip(f" {marks.GAP}")
-    if not _UPRIGHT_WORD.fullmatch(word) or function_name(marks.unmarked(word).strip("(")):
+    is_sum = "+" in word and word.count(marks.UPRIGHT) < 8
+    if (
+        is_sum
+        or not _UPRIGHT_WORD.fullmatch(word)
+        or function_name(marks.unmarked(word).strip("("))
+    ):
         return False
     before = words[at - 1].rstrip()[-1:] if at else ""
     after = words[at + 1][0] if at + 1 < len(words) else ""
-    follows_number = before.isdigit() or before == marks.CLOSE
+    follows_number = before.isdigit() or (
+        before == marks.CLOSE and not _INDEXED.search(words[at - 1])
+    )
+    follows_number &= word.count(marks.UPRIGHT) < 2
     is_operand = (before and before in _OPERATORS) or (after and after in _OPERATORS)
     return not (follows_number or is_operand)
 

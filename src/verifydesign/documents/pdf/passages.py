@@ -172,6 +172,8 @@ def _joint(line: Line, following: Line) -> str:
     """A line end if the text merely wraps, a new row if a formula goes on, or else nothing."""
     last, first = line.fragments[-1], following.fragments[0]
     before, after = _bare([last]), _bare([first])
+    if line.cell != following.cell and before[-1] not in _SIGNS and after[0] not in _SIGNS:
+        return _NEW_PASSAGE
     if first.is_item or _DASHED_ITEM.match(first.text):
         return _NEW_PASSAGE
     is_indented = first.area.left > line.area.left + first.size

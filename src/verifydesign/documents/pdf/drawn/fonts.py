@@ -27,6 +27,8 @@ _MT_EXTRA = re.compile(r"mt.?extra", re.IGNORECASE)
 _PICTORIAL = re.compile(r"dings|dingbat|^line(w)?10|lcircle|^xy", re.IGNORECASE)
 _CODE_RANGE = re.compile(rb"<([0-9a-fA-F\s]*)>\s*<([0-9a-fA-F\s]*)>\s*(?:<[^>]*>|\[[^]]*]|\d+)")
 
+_ITALIC_FLAG = 64
+_SYMBOL_NAMES = {"dotmath", "minus", "approxequal", "lessequal", "greaterequal", "parenlefttp"}
 _MOST_ACCENTED = 14  # small letters that a text in Latin script takes from the last 32 slots
 
 
@@ -38,11 +40,18 @@ class Typeface:
         self.font = font
         self.name = literal_name(resolve1(spec.get("BaseFont", ""))).rpartition("+")[2]
         self.is_math = bool(_MATH.search(self.name))
-        self.is_italic = bool(_ITALIC.search(self.name))
+        # Printer drivers give their fonts names such as `F1`, but describe them.
+        is_flagged = bool(font.flags & _ITALIC_FLAG) and "Courier" not in self.name  # a library bug
+        is_slanted = is_flagged or abs(font.italic_angle) > 5
+        self.is_italic = bool(_ITALIC.search(self.name)) or is_slanted
         self.is_bold = bool(_BOLD.search(self.name))
         self.has_map = "ToUnicode" in spec
         self.has_encoding = "Encoding" in spec
         self.glyph_names = _glyph_names(spec)
+        names = set(self.glyph_names.values())
+        self.is_math |= bool(names & _SYMBOL_NAMES) and not any(
+            len(name) == 1 or name.startswith(("afii", "uni04")) for name in names
+        )
         self.high_slots = high_slots
         high_slots.update(
             slot for slot, name in self.glyph_names.items() if slot >= 0xE0 and name == f"a{slot}"
@@ -77,6 +86,7 @@ class Typeface:
             text = codes.CAMBRIA_GLYPHS[ord(text)]
             self.is_math = True
         if "symbol" in self.name.lower() or self.name.startswith("CIDFont"):
+            self.is_math |= "\uf020" < text < "\uf0ff"
             text = text.translate(codes.SYMBOL_SIGNS).translate(PRIVATE_USE)
         if len(text) == 2 and text[0] == text[1] and "Cambria" in self.name:
             text = text[0]  # Word maps a mathematical letter to itself twice

@@ -20,6 +20,11 @@ def build(boxes: Boxes, bars: list[RuledLine], strokes: list[Stroke]) -> list[Ru
     boxes.work.spend(len(bars) * (len(bars) + len(strokes)))
     signs = _roofs(bars, boxes, strokes)
 
+    angles = [(bar, stroke) for bar in bars for stroke in strokes if _is_angle_sign(bar, stroke)]
+    for bar, stroke in angles:
+        if stroke in strokes and _phase_angle(bar, stroke, boxes):
+            strokes.remove(stroke)
+            bars = [other for other in bars if other != bar]
     strokes[:] = [stroke for stroke in strokes if not slanted_fraction(stroke, boxes)]
     join_at_slashes(boxes)
     for bar in bars:
@@ -168,6 +173,23 @@ def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
     return True
 
 
+def _is_angle_sign(bar: RuledLine, stroke: Stroke) -> bool:
+    meets = abs(stroke.low_x - bar.start) < 0.6 and abs(stroke.low_y - bar.at) < 0.6
+    return meets and stroke.low_x < stroke.high_x < bar.end and 5 < stroke.high_y - bar.at < 30
+
+
+def _phase_angle(bar: RuledLine, stroke: Stroke, boxes: Boxes) -> bool:
+    """Electrical engineers draw the sign of a phasor's angle on under the whole angle."""
+    angle = _nearest_row(bar, boxes, above=True)
+    if angle is None or angle.baseline > stroke.high_y:
+        return False
+    text = written(angle)
+    text = f"∠({text})" if any(sign in text for sign in "+-−/") else f"∠{text}"
+    place = bar.start, bar.end, angle.baseline, angle.size, angle.bottom, angle.top
+    boxes.replace(angle.boxes, PlacedText(text, *place, is_math=True, is_unsure=angle.is_unsure))
+    return True
+
+
 def _shrink_brackets(bar: RuledLine, boxes: Boxes) -> None:
     """In a power, TeX may put brackets of full size round a fraction in the smallest type."""
     near = boxes.within(bar.start - 3, bar.at - 8, bar.end + 3, bar.at + 4)
@@ -181,9 +203,9 @@ def _shrink_brackets(bar: RuledLine, boxes: Boxes) -> None:
 
 def _is_overbar(row: Row, bar: RuledLine, boxes: Boxes) -> bool:
     """Whether one letter under the bar has a subscript beyond it, as no denominator has."""
-    if len(row.boxes) > 1 or not row.bases[0].text.isalpha():
-        return False
     size, level = row.size, row.baseline
+    if len(row.boxes) > 1 or not row.bases[0].text.isalpha() or bar.end > row.right + 0.2 * size:
+        return False
     return any(
         box.size < 0.82 * size and box.left > row.right - 0.2 * size
         for box in boxes.within(bar.end, level - 0.35 * size, bar.end + 0.15 * size, level)

@@ -5,6 +5,7 @@ The side of an equation that holds one cannot be worked out, but the other sides
 
 from dataclasses import replace
 
+from verifydesign.documents.equations.layout import summed
 from verifydesign.documents.pdf.formulas.rows import Row, rows_of
 from verifydesign.documents.pdf.shapes import Boxes, Kind, PlacedText
 from verifydesign.notation.lexing import marks
@@ -15,7 +16,7 @@ _LONGEST_LIMIT = 10  # glyphs
 
 
 def join_limits(boxes: Boxes) -> None:
-    """Put one unread sign in the place of each operator and its limits. A bare `∑` stays."""
+    """Put one sign in the place of each operator and its limits. A bare `∑` stays."""
     for drawn in [box for box in boxes.remaining() if box.text in _OPERATORS or box.text == "Σ"]:
         sign = _in_type_of_line(drawn, boxes)
         if sign.text not in _OPERATORS or sign in boxes.taken:
@@ -27,7 +28,8 @@ def join_limits(boxes: Boxes) -> None:
         left, right = min(box.left for box in parts), max(box.right for box in parts)
         bottom, top = min(box.bottom for box in parts), max(box.top for box in parts)
         place = left, right, sign.baseline, sign.size, bottom, top
-        boxes.replace(parts, PlacedText(marks.OPAQUE, *place, Kind.BRACKET, is_math=True))
+        text = summed("") if sign.text == "∑" else marks.OPAQUE
+        boxes.replace(parts, PlacedText(text, *place, Kind.BRACKET, is_math=True))
 
 
 def _in_type_of_line(sign: PlacedText, boxes: Boxes) -> PlacedText:

@@ -119,6 +119,9 @@ def _misfit_as_base(box: PlacedText, row: Row, size: float) -> float | None:
     shift = abs(box.baseline - anchor.baseline) / size
     if box.kind is anchor.kind is Kind.GLYPH:
         is_smaller = box.size < _SCRIPT_SIZE * anchor.size
+        # In some fonts Word lowers a subscript by no more than a hair.
+        if box.size < 0.72 * anchor.size and anchor.baseline - box.baseline > 0.015 * size:
+            return None
         return shift if shift < (0.07 if is_smaller else 0.2) else None
     off_axis = abs(box.axis - anchor.axis) / size
     if Kind.BRACKET not in (box.kind, anchor.kind):
@@ -177,8 +180,8 @@ def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
     touches = abs(box.left - base.right) < 0.12 * size and not base.space_follows
     if not (touches and base.kind is Kind.GLYPH and base.text.isalnum() and box.text.isalnum()):
         return None
-    is_subscript = -0.62 < shift < -0.22 and base.text.isalpha()
-    is_power = 0.3 < shift < 0.62 and box.text.isdigit()
+    is_subscript = -0.62 < shift <= -0.2 and base.text.isalpha()
+    is_power = 0.28 < shift < 0.62 and box.text.isdigit()
     return 0.45 if box.size > _SCRIPT_SIZE * size and (is_subscript or is_power) else None
 
 
@@ -192,7 +195,7 @@ def written(row: Row, depth: int = 0) -> str:
                 parts.append(_space(previous, base, base.left - right, previous in row.scripts))
             row.is_unsure |= _collide(previous, base)
         is_text = not (base.is_math or base.is_italic) and base.text.isalpha()
-        parts.append(marks.UPRIGHT + base.text if is_text else base.text)
+        parts.append(marks.UPRIGHT.join(["", *base.text]) if is_text else base.text)
         previous, right = base, max(right, base.right)
         if script := row.scripts.get(base):
             right = max(right, *(box.right for box in script))
@@ -261,5 +264,7 @@ def _space(before: PlacedText, after: PlacedText, points: float, after_script: b
     if before.text.isdigit() and after.text.isdigit():
         return "" if gap < 0.155 else " "  # less than a thin space
     is_slanted = before.text.isalpha() and (before.is_italic or before.text >= "\U0001d400")
+    if is_slanted and after.text.isalpha() and not (after.is_italic or after.is_math):
+        return " " if gap > 0.14 else ""  # before the name of a function
     is_tight = is_slanted or before.text in ",." or after.text in ",."
     return "" if is_tight and gap < 0.24 else " "
