@@ -178,21 +178,30 @@ def walk(node: Expr) -> Iterator[Expr]:
     while pending:
         current = pending.pop()
         yield current
-        if parts := children(current):
-            pending += parts[::-1]
+        if type(current) is Binary:
+            pending += current.right, current.left
+        elif type(current) is not Name and type(current) is not Number:
+            pending += reversed(children(current))
 
 
 def rewrite(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
     """Apply `change` to every node, children first."""
-    if parts := children(node):
+    if type(node) is Binary:
+        node = Binary(node.operator, rewrite(node.left, change), rewrite(node.right, change))
+    elif parts := children(node):
         node = with_children(node, [rewrite(part, change) for part in parts])
     return change(node)
 
 
 def names(node: Expr) -> tuple[str, ...]:
     """The quantities that a formula reads, in order of first use."""
-    if type(node) is Name:
-        return (node.id,)
-    nodes = list(walk(node))
-    unknowns = {each.unknown for each in nodes if isinstance(each, Root)}
-    return tuple(dict.fromkeys(n.id for n in nodes if isinstance(n, Name) and n.id not in unknowns))
+    found: dict[str, None] = {}
+    unknowns = []
+    for each in walk(node):
+        if type(each) is Name:
+            found[each.id] = None
+        elif type(each) is Root:
+            unknowns.append(each.unknown)
+    for unknown in unknowns:
+        found.pop(unknown, None)
+    return tuple(found)

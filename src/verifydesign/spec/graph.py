@@ -251,13 +251,13 @@ class Graph:
             return targets.get(leaf.id, leaf) if isinstance(leaf, t.Name) else leaf
 
         for where, tree, needed in pending.formulas:
-            found = {}
-            for name in t.names(tree):
+            found, names = {}, t.names(tree)
+            for name in names:
                 with pending.reader.at(where):
                     if target := self._resolve(name, self.calcs[node.calc]):
                         found[name] = target
             targets |= found
-            if len(found) == len(t.names(tree)):
+            if len(found) == len(names):
                 with pending.reader.at(where):
                     self._check_kind(t.rewrite(tree, bound), needed, node.term.name)
         formula = Formula(t.rewrite(node.formula.tree, bound))

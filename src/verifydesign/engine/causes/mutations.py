@@ -32,8 +32,9 @@ def mutations(tree: t.Expr, label: Label, sizes: Sizes) -> Iterator[tuple[t.Expr
     >>> [plain_formula(tree) for tree, cause in found]
     ['a - b', 'a', 'b']
     """
+    if not (parts := t.children(tree)):
+        return
     yield from _of_node(tree, label, sizes)
-    parts = t.children(tree)
     if isinstance(tree, t.Root) or is_power_of_ten(tree):
         return
     for place, part in enumerate(parts):
@@ -57,7 +58,7 @@ def is_power_of_ten(node: t.Expr) -> bool:
 
 
 def _times(node: t.Expr, factor: float) -> t.Expr:
-    return t.Binary("*", node, t.Number(factor))
+    return node if factor == 1 else t.Binary("*", node, t.Number(factor))
 
 
 def _lost(phrase: Phrase, part: t.Expr) -> Phrase:

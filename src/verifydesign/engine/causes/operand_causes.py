@@ -33,17 +33,17 @@ def wrong_unit(step: SlippedStep, evidence: Evidence) -> Cause | None:
     """An operand's number was put in as it is written, where another unit was needed."""
     guesses = []
     for name, value in step.numbers.items():
-        written = step.node(name).written_unit
+        written, label = step.node(name).written_unit, step.label(name)
         systems = [newton_millimetre_size(written.dimension), 1.0]
         for needed in usual_units(written.dimension):
             ratio = needed.factor / written.factor
             result = None if math.isclose(ratio, 1) else step.result({name: value * ratio})
             if result is not None:
                 wording = say.OPERAND_UNIT(
-                    name=step.label(name), written=_UnitName(written), needed=_UnitName(needed)
+                    name=label, written=_UnitName(written), needed=_UnitName(needed)
                 )
-                if (written.text, needed.text, step.unit.label()) == ("rad/s", "rpm", "Hz"):
-                    wording = say.SIXTY_FOR_TURN(name=step.label(name))
+                if (written.text, needed.text) == ("rad/s", "rpm") and step.unit.label() == "Hz":
+                    wording = say.SIXTY_FOR_TURN(name=label)
                 in_system = [math.isclose(needed.factor, size) for size in systems] + [True]
                 guesses.append((in_system.index(True), result, Cause("unit", wording)))
     guesses.sort(key=lambda guess: guess[0])

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import cached_property
 
 from verifydesign.engine.causes.arithmetic import LARGEST_TREE
 from verifydesign.engine.compare.document_run import DocumentRun, Judgement
 from verifydesign.formula import tree as t
 from verifydesign.formula.dimensions import kind_of
-from verifydesign.formula.evaluate import Calculator, compile_tree
+from verifydesign.formula.evaluate import Calculator, Evaluator, compile_tree
 from verifydesign.formula.kinds import FormulaError
 from verifydesign.formula.values import EvaluationError, Value
 from verifydesign.language.phrase import Words
@@ -34,9 +35,12 @@ class SlippedStep:
         self.tree = self._written_out(subject, judgement.operands)
         numbers = [(n, v) for n, v in self.operands.items() if isinstance(v, float) and v]
         self.numbers = dict(numbers[:_MOST_OPERANDS])
-        self._evaluate = compile_tree(self.tree)
         self._calculator = Calculator(self.operands)
         self._sizes: dict[int, tuple[t.Expr, list[float]]] = {}
+
+    @cached_property
+    def _evaluate(self) -> Evaluator:
+        return compile_tree(self.tree)
 
     def node(self, quantity: str) -> Node:
         return self.run.model.nodes[quantity]
@@ -105,11 +109,11 @@ class SlippedStep:
     def _operand(self, quantity: str, value: Value | None) -> t.Expr:
         node = self.run.model.original(quantity, stop_at_stated=True)
         self._aliases.setdefault(node.id, quantity)
-        size = sum(1 for _ in t.walk(node.formula.si_tree))
-        is_step = node.operands and not node.stated and isinstance(node.term.kind, Dimension)
-        if is_step and size <= self._room and self._is_plain(node):
-            self._room -= size + 2
-            return self._written_out(node, {})
+        if node.operands and not node.stated and isinstance(node.term.kind, Dimension):
+            size = sum(1 for _ in t.walk(node.formula.si_tree))
+            if size <= self._room and self._is_plain(node):
+                self._room -= size + 2
+                return self._written_out(node, {})
         self.operands.setdefault(node.id, self.run.used(node.id) if value is None else value)
         return t.Name(node.id)
 

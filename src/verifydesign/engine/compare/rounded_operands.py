@@ -1,7 +1,6 @@
 """The one rule for rounded operands: how far they let a working's result move."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from verifydesign.formula import tree as t
 from verifydesign.formula.evaluate import Calculator
@@ -64,7 +63,7 @@ def spread(working: t.Expr, movement: Callable[[PrintedNumber, bool], float]) ->
 
 
 def _moved(working: t.Expr, number: t.Number, step: float) -> t.Expr:
-    moved = replace(number, value=number.value + step)
+    moved = t.Number(number.value + step, number.text, number.unit)
     return t.rewrite(working, lambda node: moved if node is number else node)
 
 

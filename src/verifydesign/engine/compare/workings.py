@@ -47,13 +47,12 @@ def read_working(
     def is_carried(number: PrintedNumber) -> bool:
         return not number.value.is_integer() and any(same_digits(number.value, x) for x in rounded)
 
-    tried = list(_evaluations(stated.working, sizes, unit))
-    if fitting := _fitting(tried, stated, is_carried):
+    if fitting := _fitting(_evaluations(stated.working, sizes, unit), stated, is_carried):
         return fitting
     for reading in _other_readings(stated.working_text, stated.working):
-        if fitting := _fitting(list(_evaluations(reading, sizes, unit)), stated, is_carried):
+        if fitting := _fitting(_evaluations(reading, sizes, unit), stated, is_carried):
             return fitting
-    if not tried:
+    if not (tried := list(_evaluations(stated.working, sizes, unit))):
         return Working(_ends(stated.working)[0], None, False)
     nearest = min(tried, key=lambda each: _log_distance(each.low, right))
     return Working(nearest.tree, nearest.low, False)
@@ -90,13 +89,15 @@ def _evaluations(reading: t.Expr, sizes: list[float], unit: Unit) -> Iterator[_E
 
 
 def _fitting(
-    tried: list[_Evaluation], stated: Stated, is_carried: Callable[[PrintedNumber], bool]
+    evaluations: Iterable[_Evaluation], stated: Stated, is_carried: Callable[[PrintedNumber], bool]
 ) -> Working | None:
     """The first evaluation that gives the stated value as it is, or else by rounded operands."""
     number = stated.measure.number
-    for tree, low, high in tried:
-        if agrees(number, low, stated.tolerance, high):
-            return Working(tree, low, True)
+    tried = []
+    for each in evaluations:
+        if agrees(number, each.low, stated.tolerance, each.high):
+            return Working(each.tree, each.low, True)
+        tried.append(each)
     for place, (tree, low, high) in enumerate(tried):
         # In some larger unit, the slack alone would cover any result.
         if place == 0 or _log_distance(low, number.value) < 1:

@@ -11,6 +11,7 @@ from verifydesign.formula import tree as t
 from verifydesign.formula.functions.elementary import TAKES_ANGLE
 from verifydesign.formula.habits.constants import Product, as_written, telling_numbers, value_of
 from verifydesign.formula.habits.products import (
+    Factor,
     UnitScope,
     addends_of,
     angle_constant,
@@ -57,8 +58,10 @@ def find_conversions(tree: t.Expr, scope: UnitScope, target: Target | None) -> C
     'pi*d*n/rev'
     """
     zeros: list[t.Expr] = []
-    # Equal parts must be told apart by `id`, and `rewrite` makes all but the leaves anew.
     tree = without_scales(tree, scope, zeros)
+    if not (zeros or telling_numbers([Factor(each, 1) for each in t.walk(tree)])):
+        return None
+    # Equal parts must be told apart by `id`, and `rewrite` makes all but the leaves anew.
     tree = t.rewrite(tree, lambda node: node if t.children(node) else replace(node))
     search = _Search(scope, Conversions(tree, numbers=zeros, is_certain=bool(zeros)))
     with suppress(OverflowError, ZeroDivisionError, ValueError):
