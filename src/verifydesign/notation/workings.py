@@ -163,9 +163,12 @@ def _printed_readings(link: str, decimal: DecimalMark | None) -> Iterator[t.Expr
     units = [token for token in tokens if token.kind is TokenKind.UNIT and token.size is not DEGREE]
     # The unit of `40 + 85 µm` belongs to the sum.
     in_si = (True, False) if len(units) == 1 and units[0] is tokens[-1] else (True,)
+    has_angles = any(t.kind is TokenKind.FUNCTION or t.size is DEGREE for t in tokens)
+    # A raised zero may become a degree sign, but only by a liberty.
+    modes = list(product(in_si, (False, True) if has_angles else (False,)))
     with suppress(NoExpressionError):
         for choice, liberty in variants(_with_settled_commas(tokens, decimal), _SETTLED):
-            for si, in_degrees in product(in_si, (False, True)) if liberty is Liberty.NONE else ():
+            for si, in_degrees in modes if liberty is Liberty.NONE else ():
                 try:
                     tree = _checked_tree(choice, Mode(si, in_degrees))
                 except (NoExpressionError, QuantityError, EvaluationError):

@@ -189,3 +189,8 @@
   format: txt
   text: L = EI - es = -29 μm
   status: skipped
+- kind: a twelfth typed in one line
+  format: txt
+  text: σ = 90/(1/12(2)(1³)) = 270
+  status: slip
+  computed: 540

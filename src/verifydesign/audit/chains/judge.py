@@ -9,6 +9,7 @@ from itertools import pairwise
 from verifydesign.audit.chains.finding.splitting import Chain
 from verifydesign.audit.chains.sides.comparison import LinkContext, SideComparison
 from verifydesign.audit.chains.sides.declared_units import DeclaredUnits
+from verifydesign.audit.chains.sides.number_bases import in_other_base
 from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.audit.chains.sides.scales import commensurable
 from verifydesign.audit.chains.verdicts.complex_equalities import judge_complex
@@ -21,6 +22,7 @@ from verifydesign.audit.chains.verdicts.skips import (
 )
 from verifydesign.audit.result import Link, Reason
 from verifydesign.formula.tree import Number
+from verifydesign.language.results import audit as say
 from verifydesign.notation.lexing.tokens import TokenKind
 from verifydesign.notation.parsing.literals import decimal_marks, printed_number
 from verifydesign.notation.parsing.variants import SideContext
@@ -101,6 +103,9 @@ class Judge:
         signs = chain.relations[start : start + len(sides)]
         after_working = False
         for (left, right), sign in zip(pairwise(sides), signs, strict=False):
+            if (left.form is SideForm.WORKING or after_working) and in_other_base(left, right):
+                yield Link("sound", say.AGREES_IN_ANOTHER_BASE)
+                continue
             if not (left.is_numeric and right.is_numeric):
                 yield from filter(None, [judge_complex(left, right)])
                 continue

@@ -16,6 +16,10 @@ AGREES_WITH_BRACKETS = Phrase(
     "agrees once the brackets that a one-line formula leaves out are supplied",
     "збігається, якщо додати дужки, пропущені в однорядковому записі",
 )
+AGREES_IN_ANOTHER_BASE = Phrase(
+    "the sides agree in binary or hexadecimal",
+    "частини збігаються у двійковій або шістнадцятковій системі",
+)
 AGREES_WITHIN_ROUNDING = Phrase(
     "agrees within the rounding of its operands", "збігається в межах округлення операндів"
 )

@@ -150,7 +150,7 @@ class SideComparison:
         # Far from the result as printed, `1/12(3)(4)` was read with other brackets.
         regrouped = min(others, key=_distance, default=nearest)
         is_shifted = is_power_of(10, math.exp(min(_distance(nearest), 99)), 0.02)
-        is_nearer = _distance(regrouped) < math.log(3) < _distance(nearest) - _FAR
+        is_nearer = _distance(regrouped) < math.log(3) < _distance(nearest) - _distance(regrouped)
         return regrouped if is_nearer and not is_shifted else nearest
 
     @cached_property

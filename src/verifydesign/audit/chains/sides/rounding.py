@@ -4,19 +4,23 @@ import math
 import re
 from collections.abc import Iterator
 
+from verifydesign.base.word_sets import words
 from verifydesign.engine.causes.arithmetic import number_of
 from verifydesign.engine.causes.mutations import is_unit
 from verifydesign.engine.compare.rounded_operands import spread
 from verifydesign.formula import tree as t
 from verifydesign.model.calculation import DEFAULT_TOLERANCE
 from verifydesign.notation.parsing.literals import as_printed
-from verifydesign.notation.unit_sizes import UnitSize
+from verifydesign.notation.unit_sizes import UnitSize, size_of
 from verifydesign.quantities.dimension import LENGTH
 from verifydesign.quantities.numbers import PrintedNumber
 from verifydesign.quantities.size_series import is_standard_size
 
 _MOST_ADOPTED = 0.3
 _LARGEST_RATIO = 12.5  # above it, standard sizes are whole millimetres
+_E12 = words("10 12 15 18 22 27 33 39 47 56 68 82")
+_COMPONENTS = [unit.dimension for word in ("Ω", "F", "mH") if (unit := size_of(word))]
+_MOST_DOWN, _MOST_UP = 0.95, 1.125  # as for a standard size
 _RATIO = re.compile(r"[uiUIиІі](?:[_′0-9].*)?")
 # Tip, root and base circles, deflections and elongations follow from other sizes.
 _DERIVED = re.compile(r"d_?[afbа]_?[0-9]?$|[yfwуΔ](?![a-zа-я])|Δ")
@@ -114,6 +118,18 @@ def may_be_standardised(name: str, unit: UnitSize | None, stated: PrintedNumber)
     is_length = unit is None or (unit.dimension == LENGTH and unit.factor == 1e-3)
     is_whole = stated.value.is_integer() or stated.value <= _LARGEST_RATIO
     return is_length and is_whole and not (_DERIVED if unit else _NO_SIZE).match(name)
+
+
+def is_standard_component(computed: float, unit: UnitSize | None, stated: PrintedNumber) -> bool:
+    """Whether a resistor, a capacitor or a coil is taken as the next value of the series E12.
+
+    >>> [is_standard_component(430, size_of("Ω"), PrintedNumber.of(x)) for x in ("470", "560")]
+    [True, False]
+    """
+    if not unit or unit.dimension not in _COMPONENTS or min(computed, stated.value) <= 0:
+        return False
+    is_in_series = stated.digits.strip("0").ljust(2, "0") in _E12
+    return is_in_series and _MOST_DOWN <= stated.value / computed <= _MOST_UP
 
 
 def is_adopted(result: float, adopted: PrintedNumber) -> bool:

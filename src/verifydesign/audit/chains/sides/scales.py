@@ -132,6 +132,8 @@ def possible_scales(unit: UnitSize | None) -> Iterator[float]:
     yield from thousands
     if unit is None:  # a word that may be a unit
         yield from (100.0, 0.01, 60.0, 1 / 60, 3600.0, 1 / 3600)
+        yield from (12.0, 1 / 12, 24.0, 1 / 24)  # months and days
+        yield from (bits / 1024**power for bits in (1, 8, 1 / 8) for power in range(4))
         return
     if unit.dimension.power_of("s") in (1, -1) or unit.factor % 3600 == 0:
         yield from (scale * time for scale in thousands for time in (60, 1 / 60, 3600, 1 / 3600))

@@ -18,7 +18,8 @@ from verifydesign.language.results import audit as say
 from verifydesign.notation.lexing.tokens import TokenKind
 from verifydesign.notation.parsing.literals import printed_number
 from verifydesign.notation.unit_sizes import DEGREE
-from verifydesign.quantities.dimension import MASS
+from verifydesign.quantities.dimension import MASS, TEMPERATURE
+from verifydesign.quantities.unit_table import SCALE_ZEROS
 
 _FAR_APART = 1e5
 _FLAT_POWER = re.compile("10[2-9]")
@@ -56,6 +57,8 @@ def doubt_about(sides: SideComparison) -> tuple[Reason, Wording] | None:
         return Reason.UNITS, say.UNITS_DO_NOT_FIT
     if _is_in_unknown_unit(sides):
         return Reason.UNITS, say.UNKNOWN_UNIT
+    if _is_on_other_temperature_scale(sides):
+        return Reason.UNITS, say.UNITS_DO_NOT_FIT
     if _is_in_decibels(sides):
         return Reason.UNITS, say.IN_DECIBELS
     scale = sides.unstated_change()
@@ -118,6 +121,14 @@ def _is_in_unknown_unit(sides: SideComparison) -> bool:
     has_dimension = pairing.left.unit and pairing.left.unit.dimension.powers
     is_far = pairing.error(pairing.worst) > math.log(_FAR_APART)
     return is_far or bool(has_dimension and len(sides.left.units) > 1)
+
+
+def _is_on_other_temperature_scale(sides: SideComparison) -> bool:
+    """`20 + 60 = 353 K`: the working is in degrees Celsius."""
+    unit, stated = sides.right.first.unit, as_stated(sides.right.first.ends[0])
+    value = sides.left.first.ends[0].value
+    shifted = (value + sign * SCALE_ZEROS["°C"] for sign in (1, -1))
+    return bool(unit and unit.dimension == TEMPERATURE) and any(agrees(stated, x) for x in shifted)
 
 
 def _is_in_decibels(sides: SideComparison) -> bool:

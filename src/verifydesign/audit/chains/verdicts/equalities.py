@@ -33,10 +33,8 @@ class _Figure:
     def render(self, lang: Lang = "en") -> str:
         is_near = abs(self.value - self.stated.value) < SMALL_SLIP * abs(self.value)
         digits = min(max(len(self.stated.digits), 4), 8) if is_near else 4
-        whole = len(str(int(abs(self.value)))) if abs(self.value) < 1e6 else 0
-        return format_number(
-            self.value, max(digits, min(whole, len(self.stated.digits))), comma=lang == "uk"
-        )
+        whole = len(str(int(abs(self.value)))) if abs(self.value) < 1e7 else 0
+        return format_number(self.value, max(digits, whole), comma=lang == "uk")
 
 
 def judge_equality(sides: SideComparison) -> Link:
@@ -75,6 +73,8 @@ def _rounding_excuse(sides: SideComparison) -> Wording | None:
         return None
     is_size = rounding.may_be_standardised(sides.context.chain.name, pairing.right.unit, stated)
     if is_size and is_standard_size(computed, stated.value):
+        return say.STANDARD_SIZE
+    if rounding.is_standard_component(computed, pairing.right.unit, stated):
         return say.STANDARD_SIZE
     if sides.is_round_figure(pairing):
         return say.ROUND_FIGURE

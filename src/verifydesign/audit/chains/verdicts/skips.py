@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from verifydesign.audit.chains.sides.number_bases import in_other_base
 from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.audit.result import Link, Reason
 from verifydesign.language.results import audit as say
@@ -16,7 +17,7 @@ _SYMBOLS = {TokenKind.WORD, TokenKind.OPAQUE}
 def skipped_link(left: ParsedSide, right: ParsedSide, length: int) -> Link | None:
     """A link that looks like a calculation, in a run of `length` equal sides."""
     numbers = [_count_numbers(side) for side in (left, right)]
-    if not numbers[1] or (left.is_numeric and right.is_numeric):
+    if not numbers[1] or (left.is_numeric and right.is_numeric) or in_other_base(left, right):
         return None
     stated = right.first.ends[0].value if right.form is SideForm.VALUE else None
     for side, other in ((left, right), (right, left)):
