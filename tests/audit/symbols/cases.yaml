@@ -473,3 +473,42 @@
   text: |
     # Problem 1 ¶ x = 0.6, y = 0.72 ¶ # Problem 2 ¶ r = x² + y² = 1
   skipped: may have another value
+# An error needs evidence
+- name: a letter that is far off may be another thing
+  text: |
+    D = 10 мм ¶ Сила на штоці ¶ Q = π·D²/4·p = 3.14·120²/4·0.3 = 3391 Н
+  warnings: [5]
+- name: a rate, and then the amount
+  text: |
+    V = 30000, C = 19000 ¶ P = V - T - C = 30000 - 5400 - 19000 = 5600, ¶ where T = 18 %.
+  warnings: [3]
+- name: an adopted value holds however far off the number is
+  text: |
+    Приймаємо t_Σ = 8000 год, n = 90 ¶ N = 60·n·t_Σ = 60·90·43800 = 236520000
+  errors: [3]
+- name: operands that changed places are named so
+  text: |
+    z_1 = 17, z_2 = 85 ¶ u = z_2/z_1 = 17/85 = 0.2
+  errors: [3]
+  says: have changed places
+- name: a term that the formula left out
+  text: |
+    t_1 = 31 h, t_2 = 72 h ¶ t = t_1 + t_2 = 60 + 31 + 72 = 163 h
+  warnings: [3]
+- name: a value given long before, which no other line uses
+  text: |
+    n_ps = 9 ¶ a ¶ b ¶ c ¶ d ¶ e ¶ f ¶ g ¶ h ¶ i ¶ j ¶ k ¶ l ¶ m ¶ n ¶ o ¶ p ¶ q ¶ L_s = 4.8 μH ¶ L_p = L_s·n_ps² = 333 μH
+  warnings: [39]
+- name: a value given long before, which a later line still uses
+  text: |
+    n_ps = 9 ¶ a ¶ b ¶ c ¶ d ¶ e ¶ f ¶ g ¶ h ¶ i ¶ j ¶ k ¶ l ¶ m ¶ n ¶ o ¶ p ¶ q ¶ L_s = 4.8 μH ¶ L_p = L_s·n_ps² = 333 μH ¶ U_s = 12.5 V ¶ U_p = n_ps·U_s = 112.5 V
+  errors: [39]
+- name: a letter with a series of values in a table of another section
+  text: |
+    ## Shafts ¶ | Shaft | P, kW |
+    |---|---|
+    | 1 | 2.9 |
+    | 2 | 2.7 |
+    | 3 | 2.5 |
+    | 4 | 2.3 | ¶ ## Gear ¶ n = 340 rpm ¶ T = 9550·P/n = 9550·4.35/340 = 122 N·m
+  warnings: [14]

@@ -38,6 +38,7 @@ class Suspicion:
     against: Assignment | None = None  # the value that it should repeat
     used: PrintedNumber | None = None  # the number that was put in, as printed
     doubts: tuple[str, ...] = ()  # symbols that may stand for another thing; it only warns then
+    closes: bool = False  # the formula has its result's dimension, so it was surely read right
 
 
 class Operand(NamedTuple):
@@ -101,6 +102,7 @@ class Assignment:
     is_adopted: bool = False
     is_bound: bool = False  # a least or a greatest value
     is_put_in: bool = False  # known only from a working
+    is_in_series: bool = False  # a table gives the symbol many values, and this is one
 
     def conversion_to(self, number: PrintedNumber) -> float | None:
         """The change of unit, or 1, by which `number` is this value; `None` if it is another."""

@@ -9,6 +9,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from verifydesign.audit.result import AuditedChain, CitedLine, Link, Reversal
+from verifydesign.audit.symbols.corroboration import Users, unproven_symbols
 from verifydesign.audit.symbols.document_model import DocumentModel, Position, partial_model
 from verifydesign.audit.symbols.following import FollowedDocument
 from verifydesign.audit.symbols.messages import cause_in_symbols, slip_message
@@ -44,25 +45,24 @@ def judge_document(followed: FollowedDocument, position: Position) -> list[Audit
     if not suspects:
         return []
     # What no error reaches is sound already, so the engine need not see it.
-    reached = _downstream(quantities, suspects)
+    users = defaultdict(list)
+    for quantity in quantities:
+        for source in quantity.sources:
+            users[source].append(quantity)
+    reached = _downstream(users, suspects)
     conditions = [
         x
         for x in followed.conditions
         if x.value in reached or (isinstance(x.limit, DocumentQuantity) and x.limit in reached)
     ]
-    return _Verdicts(partial_model(followed, position, reached, conditions), position).apply()
+    built = partial_model(followed, position, reached, conditions)
+    return _Verdicts(built, position, users).apply()
 
 
-def _downstream(
-    quantities: list[DocumentQuantity], start: list[DocumentQuantity]
-) -> dict[DocumentQuantity, None]:
-    users = defaultdict(list)
-    for quantity in quantities:
-        for source in quantity.sources:
-            users[source].append(quantity)
+def _downstream(users: Users, start: list[DocumentQuantity]) -> dict[DocumentQuantity, None]:
     reached, pending = dict.fromkeys(start), list(start)
     while pending:
-        new = [each for each in users[pending.pop()] if each not in reached]
+        new = [each for each in users.get(pending.pop(), ()) if each not in reached]
         reached |= dict.fromkeys(new)
         pending += new
     return reached
@@ -96,8 +96,9 @@ def _result_link(statement: Statement) -> Link | None:
 
 
 class _Verdicts:
-    def __init__(self, built: DocumentModel, position: Position) -> None:
+    def __init__(self, built: DocumentModel, position: Position, users: Users) -> None:
         self.built = built
+        self.users = users
         self.position = position
         model = built.model
         self.values = recompute(model)
@@ -122,19 +123,18 @@ class _Verdicts:
             quantity = self.built.quantities[name]
             suspicion = quantity.suspicion
             statement = suspicion.statement if suspicion else quantity.statement
-            link = self._slip(name, suspicion, judgement) if suspicion else None
+            link, doubts = self._slip(name, suspicion, judgement) if suspicion else (None, ())
             old = _result_link(statement) if statement else None
             if old and old.status == "slip":
                 link = _joined(old, link) if link else old
             assert link
             reverses = tuple(dict.fromkeys([*link.reverses, *self._reversals(name)]))
             inherited_by = tuple(dict.fromkeys([*link.inherited_by, *heirs[name]]))
-            is_sure = not (suspicion and suspicion.doubts)
             link = replace(
                 link,
                 reverses=reverses,
                 inherited_by=inherited_by,
-                severity="error" if reverses and is_sure else link.severity,
+                severity="error" if reverses and not doubts else link.severity,
             )
             if statement:
                 _exchange(statement, old, link)
@@ -190,7 +190,10 @@ class _Verdicts:
                     outcome.status == "pass",
                 )
 
-    def _slip(self, name: str, suspicion: Suspicion, judgement: Judgement) -> Link:
+    def _slip(
+        self, name: str, suspicion: Suspicion, judgement: Judgement
+    ) -> tuple[Link, tuple[str, ...]]:
+        """With the symbols whose values are in doubt."""
         quantity, unit = self.built.quantities[name], judgement.stated.measure.unit
         right = unit.from_si(
             judgement.recomputed if judgement.expected is None else judgement.expected
@@ -198,23 +201,19 @@ class _Verdicts:
         message = slip_message(suspicion, quantity, right, self.position)
         is_small = judgement.size <= SMALL_SLIP * (1 + 1e-9)
         severity: Severity = "warning" if is_small or suspicion.is_misprint else "error"
-        if suspicion.doubts:
-            doubt = say.MAY_BE_ANOTHER(symbols=list(suspicion.doubts))
+        cause = suspicion.cause or self._cause(name, suspicion, judgement)
+        doubts = suspicion.doubts
+        if not (doubts or suspicion.cause):
+            doubts = unproven_symbols(quantity, right, cause, self.users)
+        if doubts:
+            doubt = say.MAY_BE_ANOTHER(symbols=list(doubts))
             message, severity = say.BOTH(first=message, second=doubt), "warning"
         stated: PrintedValue | None = quantity.value
         computed: float | None = right
         if suspicion.fault is Fault.OPERAND and suspicion.statement:
             stated, computed = suspicion.statement.result, self._corrected(suspicion.statement)
-        cause = suspicion.cause or self._cause(name, suspicion, judgement)
-        return Link(
-            "slip",
-            message,
-            stated.value if stated else None,
-            computed,
-            stated.unit if stated else "",
-            severity,
-            cause,
-        )
+        number, printed_unit = (stated.value, stated.unit) if stated else (None, "")
+        return Link("slip", message, number, computed, printed_unit, severity, cause), doubts
 
     @cached_property
     def _results(self) -> dict[Statement, str]:

@@ -45,6 +45,7 @@ OTHER_SYMBOL = Phrase(
     "the numbers fit {other} in place of {symbol}, so the formula may be misprinted",
     "числам відповідає {other} замість {symbol}, тож у формулі може бути описка",
 )
+EXCHANGED = Phrase("the operands have changed places", "операнди поміняно місцями")
 MAY_BE_ANOTHER = Phrase(
     "but the author may mean another value of {symbols} here",
     "проте автор міг мати на увазі інше значення {symbols}",

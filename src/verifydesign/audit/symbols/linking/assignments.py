@@ -63,7 +63,7 @@ def enter_cell(scope: Scope, cell: TableValue, spot: Spot) -> Assignment:
     quantity = _repeated(scope, cell.symbol, cell.value, spot) or scope.add(
         DocumentQuantity(cell.symbol, spot, cell.value, title=cell.title)
     )
-    assignment = Assignment(cell.symbol, spot, cell.value, quantity)
+    assignment = Assignment(cell.symbol, spot, cell.value, quantity, is_in_series=cell.siblings > 2)
     scope.table.add(assignment)
     return assignment
 

@@ -149,7 +149,7 @@ def _should_repeat(
             return False
         is_summary = in_conclusions or cues.sums_up(caption)
         is_wanted = (is_result and in_force) or (is_summary and (is_result or earlier.is_adopted))
-        return origin.is_alone and is_wanted and not cues.adopts(caption + origin.title)
+        return not origin.siblings and is_wanted and not cues.adopts(caption + origin.title)
     if len(origin.symbols) > 1:
         return False
     words = outline.text(spot.passage).partition("=")[0][-300:] + " " + origin.chain.prelude

@@ -122,7 +122,9 @@ class Scope:
         """Whether only circumstances say that the symbol still has this value at the spot."""
         since = range(max(assignment.spot.passage + 1, spot.passage - _LEAD), spot.passage)
         passages = self.outline.passages
-        return self._is_borrowed(assignment, spot) or any(
+        if assignment.is_in_series or self._is_borrowed(assignment, spot):
+            return True
+        return any(
             cues.may_change_a_value(self.outline.text(at)[:600])
             for at in since
             if not (passages[at].cell or passages[at].heading)

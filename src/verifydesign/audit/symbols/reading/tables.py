@@ -37,7 +37,7 @@ class TableValue(NamedTuple):
     passage: int
     line: int
     first_passage: int  # of the table
-    is_alone: bool  # the table gives the symbol no other value
+    siblings: int  # how many other values the table gives the symbol
 
 
 class _Cell(NamedTuple):
@@ -72,9 +72,9 @@ def table_values(passages: Sequence[Passage], decimal: frozenset[str]) -> Iterat
         for head, cells in found:
             for cell in cells[:_MOST_VALUES]:
                 if value := _value(cell.text, head, decimal):
-                    alone = counts[head.symbol] == 1
+                    others = counts[head.symbol] - 1
                     yield TableValue(
-                        head.symbol, value, head.title, cell.passage, cell.line, first, alone
+                        head.symbol, value, head.title, cell.passage, cell.line, first, others
                     )
 
 

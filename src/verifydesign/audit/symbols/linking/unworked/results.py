@@ -123,7 +123,9 @@ def _judge_difference(
         return say.UNCERTAIN_VALUE(symbols=scope.spelt(statement.symbol))
     unsure = [x.symbol for x in trial.operands.values() if scope.is_in_doubt(x, statement.spot)]
     quantity.derivation = trial.derivation(scope, statement)
-    quantity.suspicion = Suspicion(Fault.RESULT, statement, doubts=tuple(map(scope.spelt, unsure)))
+    quantity.suspicion = Suspicion(
+        Fault.RESULT, statement, doubts=tuple(map(scope.spelt, unsure)), closes=trial.reading.in_si
+    )
     scope.applied.add(home)
     statement.settle(Link("sound", say.AGREES_WITH_VALUES, result.value, trial.value, result.unit))
     return None

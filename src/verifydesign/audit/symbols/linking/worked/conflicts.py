@@ -51,7 +51,10 @@ def confirmed(
     fits = len({each.symbol for each in bindings if each.source and not each.against})
     working = binder.statement.working
     if _are_exchanged(conflicts) and is_fresh:
-        return [replace(each, source=None) if each.against else each for each in bindings]
+        return [
+            replace(each, source=None, is_exchanged=True) if each.against else each
+            for each in bindings
+        ]
     differing = len({each.symbol for each in conflicts})
     # Where most of the numbers are new, the author has gone on to another case.
     is_new_case = differing > max(fits, 1) or not is_named or not (is_fresh or fits)
@@ -185,14 +188,15 @@ def conflicting_operand(scope: Scope, statement: Statement, binding: Binding) ->
     is_unsure = is_left_out or scope.is_in_doubt(against, statement.spot)
     doubts = (scope.spelt(against.symbol),) if is_unsure else ()
     quantity.copy_of = usable_quantity(scope, against, statement)
+    exchange = Cause("operand", say.EXCHANGED()) if binding.is_exchanged else None
     quantity.suspicion = Suspicion(
-        Fault.OPERAND, statement, against=against, used=number, doubts=doubts
+        Fault.OPERAND, statement, exchange, against=against, used=number, doubts=doubts
     )
     if (
         source
         and source.symbol != binding.symbol
         and letter_of(source.symbol) == letter_of(binding.symbol)
-        and significant_digits(number) > 1
+        and len(number.digits) > 1
     ):
         cause = Cause(
             "operand",

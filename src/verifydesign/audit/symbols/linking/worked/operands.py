@@ -26,6 +26,7 @@ class Binding:
     source: Assignment | None = None  # the value that it is
     scale: float = 1.0
     against: Assignment | None = None  # the value that it should have been
+    is_exchanged: bool = False  # with another operand of its working
 
 
 class OperandBinder:

@@ -9,6 +9,7 @@ from verifydesign.audit.symbols.linking.from_values import FormulaTrials, Trial,
 from verifydesign.audit.symbols.linking.scope import Scope
 from verifydesign.audit.symbols.linking.worked.operands import Binding, OperandBinder
 from verifydesign.audit.symbols.matching.alignment import Alignment, Departure
+from verifydesign.audit.symbols.matching.parts import is_close
 from verifydesign.audit.symbols.matching.units import Reading
 from verifydesign.audit.symbols.matching.workings import (
     BareWorking,
@@ -159,14 +160,8 @@ def suspect_working(
     if suspect is None or conversion_near(abs(working.value / (suspect.value or 1e-300)), 0.025):
         return False
     reading = suspect.reading._replace(factor=suspect.reading.factor * working.factor)
-    # A factor that only the working has was more likely left out of the formula.
-    ratio = abs(working.value / suspect.value)
-    is_misprint = any(
-        math.isclose(ratio, x.value**n, rel_tol=0.005)
-        for x in _foreign(suspect, working)
-        if x.value
-        for n in (1, -1)
-    )
+    # A factor or a term that only the working has was more likely left out of the formula.
+    is_misprint = _has_more_than(working, suspect)
     if is_misprint:
         link_by_numbers(scope, statement, quantity, working)
         quantity = scope.add(DocumentQuantity(quantity.symbol, quantity.spot, result, statement))
@@ -176,6 +171,16 @@ def suspect_working(
     )
     scope.applied.add(home)
     return True
+
+
+def _has_more_than(working: BareWorking, trial: Trial) -> bool:
+    """Whether the working has all of the formula's numbers, and one more."""
+    formula = trial.reading.formula
+    constants = [number.value for _, number in printed_numbers(formula.tree)]
+    has_constants = all(any(is_close(x, y.value) for y in working.numbers) for x in constants)
+    has_operands = len(trial.reading.scales) == len(formula.symbols)
+    more = [x for x in _foreign(trial, working) if x.digits.rstrip("0") != "1"]
+    return has_constants and has_operands and bool(more)
 
 
 def _as_put_in(trials: FormulaTrials, working: BareWorking) -> Trial | None:
