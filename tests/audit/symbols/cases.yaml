@@ -512,3 +512,12 @@
     | 3 | 2.5 |
     | 4 | 2.3 | ¶ ## Gear ¶ n = 340 rpm ¶ T = 9550·P/n = 9550·4.35/340 = 122 N·m
   warnings: [14]
+- name: a result of 1 is not rounded from 1.2
+  text: |
+    k_p = sin(90°) = 1 ¶ k_d = 0.966 ¶ k_w = k_p·k_d = 1.188
+  errors: [5]
+- name: a number does not go to a symbol that it fits by an odd power of ten
+  text: |
+    K_A = 1.7, T_1 = 121000 N·mm, d_1 = 60 mm ¶ F = 2·K_A·T_1/d_1 = 2·1.2·121000/60 = 4840 N
+  errors: [3]
+  says: 1.2 is put in for K_A

@@ -269,6 +269,7 @@ def _identifier(symbol: str) -> str:
     ('σ_H_allowed', 'd_1_prime', 'K_β_0')
     """
     text = symbol.replace("]", "_allowed").replace("′′", "_second").replace("′", "_prime")
+    text = text.replace("*", "_star")
     name = re.sub(r"[\W_⁰¹²³⁴-⁹]+", "_", text).strip("_")
     return name + "_" * (name in _TAKEN) if name[:1].isalpha() else "x_" + name
 

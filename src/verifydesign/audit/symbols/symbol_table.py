@@ -124,13 +124,13 @@ def letter_of(symbol: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _subscript(symbol: str) -> str:
-    text = re.sub(r"[\[\]_′.,]", "", symbol)[1:].lower()
+    text = re.sub(r"[\[\]_′*.,]", "", symbol)[1:].lower()
     return canonical_symbol("x" + text.translate(_ITALICS))[2:].replace("o", "0")
 
 
 def is_respelt(first: str, second: str) -> bool:
     """Whether two symbols differ only in the case or alphabet of a long subscript."""
-    same_marks = all(first.count(mark) == second.count(mark) for mark in "′[")
+    same_marks = all(first.count(mark) == second.count(mark) for mark in "′*[")
     return same_marks and len(_subscript(first)) > 1 and _subscript(first) == _subscript(second)
 
 

@@ -66,7 +66,8 @@ class Trial:
             return False
         slack = 0.0
         for name, value in self.values.items():
-            if self.operands[name].quantity.is_result:
+            is_exact = value.number.last_digit >= 1 and abs(value.value) < 10  # as `k = 1` is
+            if self.operands[name].quantity.is_result and not is_exact:
                 moved = self.reading.value(
                     numbers | {name: value.value + value.number.last_digit / 2}
                 )

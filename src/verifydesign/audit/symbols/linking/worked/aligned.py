@@ -212,7 +212,7 @@ def _with_one_number_each(
     for substitution, binding in zip(match.alignment.substitutions, bindings, strict=True):
         name = substitution.name.id
         while name in named and abs(named[name].number.value) != abs(binding.number.value):
-            name += "*"
+            name += "#"
         named.setdefault(name, binding)
         if name != substitution.name.id:
             renamed[id(substitution.name)] = t.Name(name)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 from verifydesign.audit.chains.sides.scales import is_power_of
@@ -44,6 +45,8 @@ class OperandBinder:
         if found := self._fitting(self.meant(symbol), number):
             # `10³` fits any value of 1 or 100, and is far more often a change of unit.
             if not found.source or (found.scale != 1 and number.digits.rstrip("0") == "1"):
+                return UNKNOWN
+            if _may_fit_by_luck(number, found.scale):
                 return UNKNOWN
             return FITS + 0.05 * (found.scale != 1) + 0.3 * (found.source.symbol != found.symbol)
         return DIFFERS if self.scope.current(self.meant(symbol), self.spot) else UNKNOWN
@@ -165,6 +168,12 @@ class OperandBinder:
             return False  # it went on with the right value
         is_retired = _is_that_result(number, retired_by_adoption(before))
         return is_retired or not self.scope.is_mentioned(number, current, self.spot)
+
+
+def _may_fit_by_luck(number: PrintedNumber, scale: float) -> bool:
+    """Some change of unit turns almost any value into a given number of two digits."""
+    is_usual = is_power_of(1000, scale) or any(math.isclose(scale, x) for x in (100, 0.01, 1 / 60))
+    return significant_digits(number) < 3 and not is_usual
 
 
 def _is_plainly(number: PrintedNumber, assignment: Assignment, scale: float) -> bool:

@@ -77,7 +77,7 @@ def link_by_numbers(
             operand = Operand(usable_quantity(scope, source, statement), scale)
             name = source.symbol or "x"
             while operands.setdefault(name, operand) != operand:
-                name += "*"
+                name += "#"
             names[id(node)] = t.Name(name)
     quantity.derivation = Derivation(
         _with_names(working.tree, names), operands, working.factor, working.degrees
