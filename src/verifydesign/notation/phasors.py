@@ -6,9 +6,10 @@ They go through the one parser. Only the evaluation differs, since a formula's v
 import cmath
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import islice
-from typing import NamedTuple
 
 from verifydesign.base import limits
 from verifydesign.formula import tree as t
@@ -40,25 +41,29 @@ _FUNCTIONS: dict[str, Callable[[complex], complex]] = {
     "tan": cmath.tan,
     "atan": cmath.atan,
 }
-_MOST_VARIANTS = 8
+_MOST_VARIANTS = 4
+_MOST_TOKENS = 200
+_LARGEST = 1e100
 
 
-class Phasor(NamedTuple):
+@dataclass(frozen=True)
+class Phasor:
     """A reading of a side."""
 
     tree: t.Expr
     value: complex
     factor: float  # of the unit that the whole is in
 
-    @property
+    @cached_property
     def last_digits(self) -> float:
         """How far it moves if each number that may be rounded moves by its last digit."""
         moves = []
         for node in t.walk(self.tree):
             if isinstance(node, t.Number) and len(node.text) > 1:
                 step = printed_number(node.text).last_digit
-                moves.append(_value(self.tree, node, step) - self.value)
-        return sum(map(abs, moves))
+                with suppress(ArithmeticError, ValueError):
+                    moves.append(abs(_value(self.tree, node, step) - self.value))
+        return sum(filter(math.isfinite, moves))
 
 
 def is_complex(tokens: Sequence[Token]) -> bool:
@@ -85,7 +90,7 @@ def phasors(tokens: Sequence[Token], context: SideContext) -> list[Phasor]:
     # As a constant, the letter carries the unit that follows it.
     marked = with_units([_as_constant(tokens, at) for at in range(len(tokens))])
     if (
-        not 0 < len(marked) <= limits.SIDE_TOKENS
+        not 0 < len(marked) <= _MOST_TOKENS
         or depth(marked) > limits.NESTING
         or any(token.kind in _NOT_NUMERIC and token.text != ANGLE for token in marked)
     ):
@@ -99,8 +104,9 @@ def phasors(tokens: Sequence[Token], context: SideContext) -> list[Phasor]:
     for in_degrees in (True, False)[: 1 + any(token.text == ANGLE for token in marked)]:
         try:
             for tree in _trees(_without_angle_signs(marked, in_degrees), context):
-                phasor = Phasor(tree, _value(tree), factor)
-                found += [phasor] if math.isfinite(abs(phasor.value) + phasor.last_digits) else []
+                value = complex(_value(tree))
+                if abs(value) < _LARGEST and all(value != each.value for each in found):
+                    found.append(Phasor(tree, value, factor))
         except (NoExpressionError, QuantityError, EvaluationError, ArithmeticError, ValueError):
             continue
     return found

@@ -236,6 +236,7 @@ _IN_DOCUMENTS = {
     "lb lbs": "lbf",  # in a strength calculation
     "atm атм ат": "bar",  # as it is rounded by hand
     "cycles руб коп ₽ $ £ грн € ₴ EUR Euro USD UAH": "pcs",
+    "dB дБ dBm дБм dBW дБВт dBi дБи дБі dBA дБА": "pcs",  # levels only add up
     "См": "cm",  # at the start of a cell, far more often than the siemens
     "r T As": "",  # a radius, a torque, an area of steel
 }

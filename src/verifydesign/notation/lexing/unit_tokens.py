@@ -82,6 +82,11 @@ def with_degrees(tokens: Sequence[Token]) -> list[Token]:
     return tagged
 
 
+def _is_arithmetic(sign: Token) -> bool:
+    """A minus beside a word is more often a dash."""
+    return sign.kind in (TokenKind.TIMES, TokenKind.OVER) or sign.text == "+"
+
+
 def _could_be_symbol(token: Token) -> bool:
     if token.kind is not TokenKind.WORD or token.upright or not token.text.isalpha():
         return False
@@ -150,18 +155,17 @@ class _Finder:
         return self._factor(0) if is_bracketed and (ends_there or self[3].gap) else None
 
     def unknown(self, before_number: Token) -> _Found | None:
-        """A word after a factor, as in `3 shifts · 8`, names what is counted."""
+        """A word after an operand, as in `3 shifts · 8`, names what is counted."""
         word = self[0]
         if not (word.kind is TokenKind.WORD and word.is_text and word.text.islower() and word.gap):
             return None
         end = 1 + (self[1].text == ".")
+        if end == 2 and self[2].kind is TokenKind.WORD and self[3].text == ".":
+            end = 4  # two words, both abbreviated
         if self[end].text == "/" and self[end + 1].kind is TokenKind.WORD and not self[end].gap:
             end += 2 + (self[end + 2].text == ".")
-        multiplies = self[end].kind is TokenKind.TIMES and self[end + 1].kind is TokenKind.NUMBER
-        is_factor = (
-            before_number.kind in (TokenKind.TIMES, TokenKind.OVER)
-            or before_number.text == marks.OPEN
-        )
+        goes_on = _is_arithmetic(self[end]) and self[end + 1].kind is TokenKind.NUMBER
+        is_operand = _is_arithmetic(before_number) or before_number.text == marks.OPEN
         closes = self[end].kind in (
             TokenKind.RELATION,
             TokenKind.TIMES,
@@ -169,7 +173,7 @@ class _Finder:
             TokenKind.CLOSE,
         )
         is_word = len(word.text) > 1 or end > 1
-        return _Found(UNKNOWN, end) if is_word and (multiplies or (is_factor and closes)) else None
+        return _Found(UNKNOWN, end) if is_word and (goes_on or (is_operand and closes)) else None
 
     def whole_denominator(self, numerator_end: Token) -> _Found | None:
         found = self._product(0) if self[0].kind is TokenKind.WORD else None

@@ -284,6 +284,8 @@ def _may_go_on(last: Token, rest: Sequence[Token]) -> bool:
         [TokenKind.FUNCTION],
     ):
         return last.kind is not TokenKind.UNIT
+    if kinds[:3] == [TokenKind.WORD, TokenKind.SIGN, TokenKind.NUMBER]:  # a unit that is not known
+        return last.kind is TokenKind.NUMBER and (rest[1].text == "+" or rest[1].in_formula)
     return kinds[:3] in (
         [TokenKind.WORD, TokenKind.TIMES, TokenKind.NUMBER],
         [TokenKind.WORD, TokenKind.OVER, TokenKind.NUMBER],

@@ -134,9 +134,16 @@ def _is_on_other_temperature_scale(sides: SideComparison) -> bool:
 def _is_in_decibels(sides: SideComparison) -> bool:
     """`1,25/0,0087 = 43,1`: the ratio is printed as a level."""
     left, right = sides.left.first.ends[0], sides.right.first.ends[0]
-    if sides.right.units or left.value <= 0 or not right.printed:
+    if sides.unit.startswith(("dB", "дБ")):
+        has_logarithm = any(token.kind is TokenKind.FUNCTION for token in sides.left.tokens)
+        is_mixed = any(not unit.text.startswith(("dB", "дБ")) for unit in sides.left.units)
+        if is_mixed and not has_logarithm:
+            return True
+    elif sides.right.units:
         return False
-    is_likely = sides.right.unknown_unit or len(right.printed.digits) > 2
+    if left.value <= 0 or not right.printed:
+        return False
+    is_likely = bool(sides.unit) or sides.right.unknown_unit or len(right.printed.digits) > 2
     levels = (each * math.log10(left.value) for each in (10, 20))
     return is_likely and any(agrees(right.printed, level, 0.001) for level in levels)
 
