@@ -17,7 +17,7 @@ from verifydesign.notation.passage import Passage
 
 # After these words, what follows is only a part of the left-hand side: "half of 3·4 = 6".
 _PART_WORDS = words(
-    "of times by plus minus per von aus mal durch pro от від по из з із на плюс минус мінус"
+    "of times by plus minus per mod div von aus mal durch pro от від по из з із на плюс минус мінус"
 )
 _CAPTION = re.compile("tab|fig|abb|bild|табл|рис", re.IGNORECASE)
 _SEQUEL = 25  # tokens

@@ -46,6 +46,8 @@ def skipped_run(sides: Sequence[ParsedSide]) -> Link | None:
             return _unreadable(side, side.problem, None)
         if at and side.form is SideForm.WORKING and not _is_given(side):
             return Link("skipped", say.NO_RESULT, reason=Reason.NOTATION)
+    if len(sides) > 1 and _is_end_of_working(*sides[:2]):
+        return _skip(Reason.NOTATION)
     for formula, result in pairwise(sides[1:]):
         if _is_result(result) and _is_formula(formula):
             return _unworked(formula, result)
@@ -54,6 +56,12 @@ def skipped_run(sides: Sequence[ParsedSide]) -> Link | None:
     has_numbers_put_in = is_worked and any(_measured(side) > 1 for side in sides)
     is_folded = any(_folds_numbers(*pair) for pair in pairwise(sides[1:]))
     return _skip(Reason.SYMBOL) if has_numbers_put_in or is_folded else None
+
+
+def _is_end_of_working(left: ParsedSide, right: ParsedSide) -> bool:
+    """Of `17 mod 5 = 2` and `20 % of 300 = 60`, only the last number stands before the sign."""
+    are_values = left.form is right.form is SideForm.VALUE and not left.units
+    return are_values and left.side.cut_short and left.text != right.text and _operands(left) > 0
 
 
 def _folds_numbers(left: ParsedSide, right: ParsedSide) -> bool:
