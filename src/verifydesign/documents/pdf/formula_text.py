@@ -121,6 +121,7 @@ def _stretches(text: str) -> Iterator[tuple[str, bool]]:
             at == 0
             or (end == len(words) and max(letters) > 1)
             or words[at - 1].endswith(", ")
+            or (words[end - 1].endswith(". ") and words[at - 1][-2:-1].isdigit())
             or max(letters) > 3
             or (len(letters) > 1 and max(letters) > 1)
         ):
@@ -157,7 +158,7 @@ def _is_word(words: list[str], at: int) -> bool:
     follows_number = before.isdigit() or (
         before == marks.CLOSE and not _INDEXED.search(words[at - 1])
     )
-    follows_number &= word.count(marks.UPRIGHT) < 2
+    follows_number &= word.count(marks.UPRIGHT) < 2 and word[-1] != "."
     is_operand = (before and before in _OPERATORS) or (after and after in _OPERATORS)
     return not (follows_number or is_operand)
 

@@ -28,6 +28,7 @@ _SECTION_NUMBER = re.compile(r"([0-9]{1,2}(?:\.[0-9]{1,2}){0,4})\.?\W+[^\W\d_]{3
 _DANGLING = re.compile(f"[0-9)\\]{marks.CLOSE}] ?[-−–+·∙⋅×*∗/]$")
 _WORDS = re.compile(r"[^\W\d_]{4}")
 _LONGEST_INTERRUPTION = 12  # lines
+_LONGEST_TITLE = 60  # characters, for one that only its size or its capitals mark
 _NEW_PASSAGE = ""
 
 
@@ -84,7 +85,12 @@ def _heading(line: Line, body_size: float) -> int:
         return 0
     if (number := _SECTION_NUMBER.match(text)) and (is_large or first.is_bold):
         return number[1].count(".") + 1
-    return int(is_large and first.is_bold)
+    is_title = len(text) < _LONGEST_TITLE and text[-1].isalpha() and not first.is_math
+    is_capitals = text.isupper() and first.is_bold and not any(map(str.isdigit, text))
+    return int(
+        (is_large and first.is_bold)
+        or (is_title and text[0].isupper() and (is_large or is_capitals))
+    )
 
 
 def _table_cells(lines: list[Line]) -> Iterator[TableCell | None]:
@@ -196,7 +202,8 @@ def _joint(line: Line, following: Line) -> str:
         is_formula = last.is_math or first.is_math or RELATION.match(after)
         return marks.ROW + "\n" if wraps or is_formula else _NEW_PASSAGE
     is_listing = marks.GAP in last.text and "=" in before and before[-1].isdigit()
-    is_another = _opens(after) and (is_listing or (last.is_math and first.is_math))
+    is_indexed = "_" in after.partition("=")[0] and before[-1].isdigit()  # so it is no unit
+    is_another = _opens(after) and (is_listing or is_indexed or (last.is_math and first.is_math))
     return "\n" if wraps and not is_another else _NEW_PASSAGE
 
 

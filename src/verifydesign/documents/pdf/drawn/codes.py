@@ -7,11 +7,15 @@ from verifydesign.notation.lexing import marks
 
 
 class Meaning(NamedTuple):
-    """A glyph's text. TeX's large signs hang from their baseline, by `depth` type sizes."""
+    """A glyph's text. TeX's large signs hang from their baseline, by `depth` type sizes.
+
+    A piece of Word's stands on its baseline, and is `rise` type sizes high.
+    """
 
     text: str
     kind: Kind = Kind.GLYPH
     depth: float = 0
+    rise: float = 0
 
 
 UNKNOWN = Meaning(marks.OPAQUE)
@@ -74,29 +78,6 @@ TEX_NAMES |= {"epsilon1": "ε", "rho1": "ρ", "similarequal": "≈", "lscript": 
 TEX_NAMES |= {"ringoperator": "∘", "dotoperator": "·"}
 
 
-def _counted(first: int, letters: str) -> dict[int, str]:
-    return dict(enumerate(letters, first))
-
-
-_ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-_ITALICS = "".join(map(chr, range(0x1D434, 0x1D468))).replace("\U0001d455", "h")
-_GREEK = "αβγδεζηθικλμνξοπρςστυφχψω"
-# Printer drivers give the number of a glyph in Cambria Math in place of its character.
-CAMBRIA_GLYPHS = (
-    _counted(0x372, "0123456789")
-    | _counted(0x723, _ITALICS)
-    | _counted(0x7D9, _GREEK)
-    | _counted(0xB34, "0123456789+−=")
-    | _counted(0xB45, _ALPHABET)
-    | _counted(0xBBA, _ITALICS)
-    | _counted(0xC08, _GREEK)
-    | {0xD45: "+", 0xD46: "−", 0xD48: "×", 0xD4C: "=", 0xD4E: "≈"}
-    | _counted(0xD4F, "<>≤≥")
-    | _counted(0xD63, "[[[[]]]](((())))")
-    | {0xDA5: "√", 0xDA7: "√", 0xDA8: "√", 0xDA9: "√"}
-    | {0x123A: "(", 0x123B: ")", 0x123E: "[", 0x123F: "]"}
-    | _counted(0x1240, "()[]{}()[]")
-)
 # Equation Editor's own font. It builds a long arrow of strokes, of which only the head counts.
 MT_EXTRA = {"o": "∘", "g": "·", "l": "l", "K": "…", "L": "…", ";": "≈", ":": "∼", "V": "Δ"}
 MT_EXTRA |= {"&": "˙", "%": "˜", "$": "ˆ", "r": "\u20d7", "v": "\u20d7", "u": " "}

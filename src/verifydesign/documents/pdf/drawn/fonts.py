@@ -8,12 +8,13 @@ from typing import Any
 from pdfminer.encodingdb import name2unicode
 from pdfminer.pdffont import PDFFont, PDFUnicodeNotDefined
 from pdfminer.pdfinterp import PDFResourceManager
-from pdfminer.pdftypes import PDFStream, dict_value, list_value, resolve1
+from pdfminer.pdftypes import PDFStream, dict_value, list_value, resolve1, stream_value
 from pdfminer.psparser import PSLiteral, literal_name
 
 from verifydesign.documents.pdf import limits
-from verifydesign.documents.pdf.drawn import codes
+from verifydesign.documents.pdf.drawn import cambria, codes
 from verifydesign.documents.pdf.drawn.codes import UNKNOWN, Meaning
+from verifydesign.documents.pdf.drawn.truetype import TrueTypeFont
 from verifydesign.documents.pdf.shapes import Kind
 from verifydesign.notation.lexing import marks
 from verifydesign.notation.lexing.characters.symbol_font import PRIVATE_USE
@@ -23,19 +24,24 @@ _ITALIC = re.compile(r"ital|obli|cm(mi|ti)|[tp]xmi|sfti", re.IGNORECASE)
 _BOLD = re.compile(r"bold|cmbx|sfbx|-medi", re.IGNORECASE)
 _EXTENSION = re.compile(r"cmex|mathextension|[tp]xexs?$|mathex$", re.IGNORECASE)
 _TEX_SYMBOLS = re.compile(r"cmb?sy|mathsymbols|[tp]xsy", re.IGNORECASE)
+_NAMELESS = re.compile(r"F[0-9]{1,3}|TT[0-9A-Fa-f]+[ot][0-9]+")
 _MT_EXTRA = re.compile(r"mt.?extra", re.IGNORECASE)
 _PICTORIAL = re.compile(r"dings|dingbat|^line(w)?10|lcircle|^xy", re.IGNORECASE)
 _CODE_RANGE = re.compile(rb"<([0-9a-fA-F\s]*)>\s*<([0-9a-fA-F\s]*)>\s*(?:<[^>]*>|\[[^]]*]|\d+)")
 
+_CAMBRIA_EQUALS = 0xD4C  # only equations have this glyph; the rest they share with running text
 _ITALIC_FLAG = 64
 _SYMBOL_NAMES = {"dotmath", "minus", "approxequal", "lessequal", "greaterequal", "parenlefttp"}
+_SET_ASIDE = "FontFile2 "  # a key under which the library does not look
 _MOST_ACCENTED = 14  # small letters that a text in Latin script takes from the last 32 slots
 
 
 class Typeface:
     """A font's style, and the meanings of its codes."""
 
-    def __init__(self, font: PDFFont, spec: Mapping[str, Any], high_slots: set[int]) -> None:
+    def __init__(
+        self, font: PDFFont, spec: Mapping[str, Any], program: object, high_slots: set[int]
+    ) -> None:
         """`high_slots` is shared by a file's bitmap fonts: one for subscripts has few letters."""
         self.font = font
         self.name = literal_name(resolve1(spec.get("BaseFont", ""))).rpartition("+")[2]
@@ -45,6 +51,14 @@ class Typeface:
         is_slanted = is_flagged or abs(font.italic_angle) > 5
         self.is_italic = bool(_ITALIC.search(self.name)) or is_slanted
         self.is_bold = bool(_BOLD.search(self.name))
+        may_be_cambria = "Cambria" in self.name or _NAMELESS.fullmatch(self.name)
+        is_embedded = may_be_cambria and isinstance(program, PDFStream)
+        self.program = TrueTypeFont(stream_value(program).get_data()) if is_embedded else None
+        self.keeps_numbers = bool(self.program and cambria.keeps_numbers(self.program))
+        self.is_cambria = "Cambria" in self.name or self.keeps_numbers
+        self.is_math |= bool(
+            self.program and self.keeps_numbers and self.program.box(_CAMBRIA_EQUALS)
+        )
         self.has_map = "ToUnicode" in spec
         self.has_encoding = "Encoding" in spec
         self.glyph_names = _glyph_names(spec)
@@ -67,8 +81,12 @@ class Typeface:
     def _meaning(self, code: int) -> Meaning:
         if _EXTENSION.search(self.name):
             return codes.EXTENSION_SLOTS.get(code, Meaning(marks.OPAQUE, Kind.BRACKET, 1.4))
+        if meaning := self._of_cambria(code):
+            return meaning
         text = self._text(code)
-        if text in codes.PIECES:
+        if self.name.startswith("Symbol") and self._is_slot(text, code):
+            text = chr(0xF000 + ord(text))
+        if text in codes.PIECES and not _PICTORIAL.search(self.name):
             return Meaning(codes.PIECES[text], Kind.PIECE)
         if text.isspace() or text == "\u2061":  # Word's name for a space in an equation
             return Meaning(" ")
@@ -82,20 +100,28 @@ class Typeface:
             return self._of_mt_extra(text, code)
         if _PICTORIAL.search(self.name):
             return UNKNOWN
-        if len(text) == 1 and ord(text) in codes.CAMBRIA_GLYPHS and self._may_be_cambria(text):
-            text = codes.CAMBRIA_GLYPHS[ord(text)]
-            self.is_math = True
-        if "symbol" in self.name.lower() or self.name.startswith("CIDFont"):
+        if "symbol" in self.name.lower() or _NAMELESS.fullmatch(self.name):
             self.is_math |= "\uf020" < text < "\uf0ff"
             text = text.translate(codes.SYMBOL_SIGNS).translate(PRIVATE_USE)
-        if len(text) == 2 and text[0] == text[1] and "Cambria" in self.name:
+        if len(text) == 2 and text[0] == text[1] and self.is_cambria:
             text = text[0]  # Word maps a mathematical letter to itself twice
         if not text or any(map(_has_no_meaning, text)):
-            is_accent = "Cambria" in self.name and not self.font.char_width(code)
+            is_accent = self.is_cambria and not self.font.char_width(code)
             return Meaning("\u0307") if is_accent else UNKNOWN
         if "\ufb00" <= text <= "\ufb06":
             text = unicodedata.normalize("NFKC", text)
         return Meaning(text, Kind.BRACKET if text in ("(", ")", "[", "]", "{", "}") else Kind.GLYPH)
+
+    def _is_slot(self, text: str, code: int) -> bool:
+        """Some writers map each sign of the Symbol font to the Latin letter in its slot."""
+        if text == "÷":  # or the piece of a bracket
+            return self.font.char_width(code) < 0.45
+        return (
+            len(text) == 1
+            and text < "\xff"
+            and (text.isalpha() or text in "£³´¸»¢")
+            and text != "µ"
+        )
 
     def _of_mt_extra(self, text: str, code: int) -> Meaning:
         if text in ("∘", "·", "⋅", "…", "⋯"):
@@ -105,8 +131,19 @@ class Typeface:
         slot = chr(ord(slot) - 0xF000) if len(slot) == 1 and "\uf020" < slot < "\uf07f" else slot
         return Meaning(codes.MT_EXTRA.get(slot, marks.OPAQUE))
 
-    def _may_be_cambria(self, text: str) -> bool:
-        return "Cambria" in self.name or (self.name.startswith("CIDFont") and text > "\u0700")
+    def _of_cambria(self, code: int) -> Meaning | None:
+        """`None` where the file's own map is to be believed."""
+        if not (self.is_cambria and self.program):
+            is_numbered = self.is_cambria and self.font.is_multibyte()
+            return cambria.GLYPHS.get(code) if is_numbered else None
+        number = code if self.font.is_multibyte() else self.program.glyph_of(code)
+        box = self.program.box(number) if number else None
+        if self.keeps_numbers and number in cambria.GLYPHS:
+            return cambria.GLYPHS[number]
+        if box and not self.keeps_numbers and (meaning := cambria.of_box(box)):
+            return meaning
+        is_lost = box and self._text(code).isspace() and self.font.char_width(code)
+        return UNKNOWN if is_lost else None
 
     def _text(self, code: int) -> str:
         mapped = getattr(self.font, "unicode_map", None)
@@ -120,8 +157,6 @@ class Typeface:
             text = str(self.font.to_unichr(code))
         except (PDFUnicodeNotDefined, KeyError):
             text = ""
-        if self.font.is_multibyte() and not text and "Cambria" in self.name:
-            return chr(code) if code in codes.CAMBRIA_GLYPHS else ""
         return text if self.has_encoding or not self.is_math else ""
 
     def _named(self, name: str, code: int) -> str:
@@ -181,10 +216,14 @@ class Typefaces(PDFResourceManager):
             if _codes_in_ranges(spec) > limits.FONT_CODES:
                 raise limits.OverLimitError
             # An embedded TrueType font is large, and its own tables have no bounds.
-            dict_value(spec.get("FontDescriptor", {})).pop("FontFile2", None)
+            parts = [spec, *map(dict_value, list_value(spec.get("DescendantFonts", []))[:1])]
+            descriptor = dict_value(parts[-1].get("FontDescriptor", {}))
+            if "FontFile2" in descriptor:
+                descriptor[_SET_ASIDE] = descriptor.pop("FontFile2")
+            program = resolve1(descriptor.get(_SET_ASIDE))
             font = super().get_font(None, spec)
             self.loaded[id(spec)] = spec, font
-            self.of[font] = Typeface(font, spec, self.high_slots)
+            self.of[font] = Typeface(font, spec, program, self.high_slots)
         return self.loaded[id(spec)][1]
 
 

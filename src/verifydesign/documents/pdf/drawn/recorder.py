@@ -27,7 +27,6 @@ from verifydesign.documents.pdf.shapes import (
 TALLEST_EQUATION = 72  # points; a taller picture is taken for a figure
 _THICKEST_RULE = 2.2
 _USUAL_SIZE = 12
-_CAMBRIA_PIECE = 2.4  # type sizes; the height of the top piece of a bracket
 _INVISIBLE = (3, 7)  # modes of drawing text
 _CALL_COST = 1000  # in bytes of instructions, so that a figure cannot repeat itself without end
 _WHITE = (1, (1,), (1, 1, 1), (0, 0, 0, 0))
@@ -81,7 +80,7 @@ class Recorder(PDFTextDevice):
                 x -= part * kern_scale
                 continue
             for code in font.decode(part) if isinstance(part, bytes) else ():
-                (text, kind, depth), width = typeface.glyph(code)
+                (text, kind, depth, height), width = typeface.glyph(code)
                 left, baseline = a * x + c * y + e, b * x + d * (y + rise) + f
                 x += width * size * scaling + letter_space + (word_space if code == 32 else 0)
                 if self.is_hidden:
@@ -89,7 +88,7 @@ class Recorder(PDFTextDevice):
                 elif not is_upright:
                     page.unread += text == "="
                 elif text == " ":
-                    if glyphs and not _lengthened(glyphs[-1], left, baseline):
+                    if glyphs:
                         glyphs[-1].space_follows = True
                 elif -page.width <= left <= 3 * page.width and 0 <= baseline <= page.height:
                     box = PlacedText(
@@ -97,7 +96,9 @@ class Recorder(PDFTextDevice):
                         *(baseline - 0.2 * high, baseline + 0.7 * high, kind),
                         *(typeface.is_math, is_italic, typeface.is_bold),
                     )
-                    if depth or (high > 1.2 * wide and (kind is Kind.BRACKET or text in "|√∣")):
+                    if height:
+                        box.bottom, box.top = baseline, baseline + height * high
+                    elif depth or (high > 1.2 * wide and (kind is Kind.BRACKET or text in "|√∣")):
                         _set_height(box, depth, wide)
                     glyphs.append(box)
         return x, y
@@ -193,17 +194,6 @@ def _set_height(box: PlacedText, depth: float, width: float) -> None:
         box.top, box.kind = box.baseline + 0.78 * box.size, Kind.BRACKET
         box.size = min(box.size, max(width, _USUAL_SIZE))
     box.baseline = (box.top + box.bottom) / 2 - AXIS * box.size
-
-
-def _lengthened(sign: PlacedText, left: float, baseline: float) -> bool:
-    """Word names the lowest piece of a tall sign, and calls each piece above it a space."""
-    size = sign.size
-    is_above = abs(left - sign.left) < 0.02 * size and 0.5 * size < baseline - sign.bottom
-    if not (is_above and sign.text in "()[]{}√" and baseline < sign.top + 2.5 * size):
-        return False
-    sign.top, sign.kind = baseline + _CAMBRIA_PIECE * size, Kind.BRACKET
-    sign.baseline = (sign.top + sign.bottom) / 2 - AXIS * size
-    return True
 
 
 def _is_slanted(start: Point, end: Point) -> bool:

@@ -32,11 +32,7 @@ def build(boxes: Boxes, bars: list[RuledLine], strokes: list[Stroke]) -> list[Ru
 
     def inner_first(bar: RuledLine) -> float:
         # Of two bars of one length, the main one has a neighbour on its own level.
-        beside = boxes.within(bar.start - 12, bar.at - 6, bar.end + 12, bar.at)
-        is_main = any(
-            abs(box.axis - bar.at) < 0.12 * box.size and not _is_inside(box, bar) for box in beside
-        )
-        return bar.end - bar.start + (2 if bar in signs else 0.7 * is_main)
+        return bar.end - bar.start + (2 if bar in signs else 0.7 * _has_neighbour(bar, boxes))
 
     others = []
     for bar in sorted(bars, key=inner_first):
@@ -47,6 +43,13 @@ def build(boxes: Boxes, bars: list[RuledLine], strokes: list[Stroke]) -> list[Ru
         # A sign that is typed as a character has no bar; a large one must have.
         box.is_unsure |= box.text == "√" and (box.is_math or box.kind is not Kind.GLYPH)
     return others
+
+
+def _has_neighbour(bar: RuledLine, boxes: Boxes) -> bool:
+    beside = boxes.within(bar.start - 12, bar.at - 6, bar.end + 12, bar.at)
+    return any(
+        abs(box.axis - bar.at) < 0.12 * box.size and not _is_inside(box, bar) for box in beside
+    )
 
 
 def _roofs(
@@ -206,7 +209,7 @@ def _is_overbar(row: Row, bar: RuledLine, boxes: Boxes) -> bool:
     size, level = row.size, row.baseline
     if len(row.boxes) > 1 or not row.bases[0].text.isalpha() or bar.end > row.right + 0.2 * size:
         return False
-    return any(
+    return not _has_neighbour(bar, boxes) and any(
         box.size < 0.82 * size and box.left > row.right - 0.2 * size
         for box in boxes.within(bar.end, level - 0.35 * size, bar.end + 0.15 * size, level)
     )

@@ -71,7 +71,7 @@ def _join_pieces(top: PlacedText, boxes: Boxes) -> None:
     boxes.taken.add(top)
     while below := [
         box
-        for box in boxes.within(top.left, stack[-1].baseline - 2 * size, top.right, top.baseline)
+        for box in boxes.within(top.left, stack[-1].baseline - 2.5 * size, top.right, top.baseline)
         if box.kind is Kind.PIECE
         and box.text in (top.text, BRACE_STEM)
         and abs(box.left - top.left) < 0.1 * size

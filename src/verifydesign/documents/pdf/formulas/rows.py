@@ -173,16 +173,15 @@ def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
         return None
     for other in row.scripts.get(base, ())[-4:]:
         is_alike = abs(box.baseline - other.baseline) + abs(box.size - other.size) < 0.02 * size
-        reach = 1 if box.size < _SCRIPT_SIZE * size else 0.15
+        reach = 1 if box.size < _SCRIPT_SIZE * size else 0.25
         if is_alike and -0.15 < (box.left - other.right) / size < reach:
             return 0.3
     shift = (box.baseline - row.baseline) / size
-    touches = abs(box.left - base.right) < 0.12 * size and not base.space_follows
-    if not (touches and base.kind is Kind.GLYPH and base.text.isalnum() and box.text.isalnum()):
+    if abs(box.left - base.right) > 0.2 * size or base.space_follows:
         return None
-    is_subscript = -0.62 < shift <= -0.2 and base.text.isalpha()
-    is_power = 0.28 < shift < 0.62 and box.text.isdigit()
-    return 0.45 if box.size > _SCRIPT_SIZE * size and (is_subscript or is_power) else None
+    is_subscript = -0.75 < shift <= -0.2 and base.text.isalpha() and box.text.isalnum()
+    is_power = 0.28 < shift < 0.75 and (base.text.isalnum() or base.text in ")]")
+    return 0.45 if is_subscript or (is_power and box.text in "0123456789-−") else None
 
 
 def written(row: Row, depth: int = 0) -> str:
