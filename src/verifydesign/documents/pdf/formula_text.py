@@ -20,6 +20,10 @@ _LOST_SIGN = re.compile(
     f"(?:^|(?<={marks.GAP})){MISSING_OPERAND} ?(?=[0-9{marks.FRACTION}{marks.ROOT}])"
 )
 _LOST_BEFORE_EQUALS = re.compile(f"(?<=[0-9]) ?{MISSING_OPERAND} ?=")
+# Equation Editor's thin space between thousands all but closes after a narrow digit.
+_HALF_GROUPED = re.compile(
+    r"(?<![0-9.,])(?=[0-9 ]{0,12}[0-9]{4})[0-9]{1,9}(?: (?:[0-9]{3}){1,3}){1,3}(?![0-9])"
+)
 _CLOSE_NUMBER = re.compile(
     r"([=≈] ?[-−]?[0-9]+(?:,[0-9]+ ?[.,;]?| ?[.,;])) ?(\( ?[0-9]{1,2}\.[0-9]{1,3} ?\))$"
 )
@@ -84,6 +88,7 @@ def with_lost_signs(text: str) -> str:
 
 def _formula(text: str) -> str:
     text = _INNER_UPRIGHT.sub(lambda word: word[1] + word[2].replace(marks.UPRIGHT, ""), text)
+    text = _HALF_GROUPED.sub(lambda number: number[0].replace(" ", ""), text)
     text = _SPACED_INVERSE.sub("arc", text)
     text = _DEGREE_AFTER_POWER.sub(rf"\1{marks.CLOSE} °", text)
     inner = text.rstrip(" ")

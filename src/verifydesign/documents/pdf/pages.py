@@ -23,6 +23,8 @@ from verifydesign.documents.pdf.shapes import (
 )
 from verifydesign.notation.lexing import marks
 
+_WAVE = 3.2  # points; the strokes of a wavy underline are no higher
+
 
 @dataclass(slots=True)
 class Fragment:
@@ -79,7 +81,7 @@ def read_page(drawing: DrawnPage, number: int, allowance: limits.Allowance) -> P
 
 
 def _typeset_page(drawing: DrawnPage, number: int, work: limits.Allowance) -> Page:
-    drawing.horizontals = joined_rules(drawing.horizontals, apart=0.9, gap=0.3)
+    drawing.horizontals = _single(joined_rules(drawing.horizontals, apart=0.9, gap=0.3))
     drawing.verticals = joined_rules(drawing.verticals, apart=0.9, gap=1.5)
     remove_frame(drawing)
     boxes = whole_signs(drawing.glyphs, work)
@@ -120,7 +122,7 @@ def _typeset_page(drawing: DrawnPage, number: int, work: limits.Allowance) -> Pa
     doubt_strays(rows, divides_columns)
     pictures = [area for area in drawing.pictures if area.top - area.bottom <= TALLEST_EQUATION]
     slants = [Area(min(a, c), low, max(a, c), high) for a, low, c, high in strokes]
-    blots = [*drawing.outlines, *(a for a in slants if a.top - a.bottom < TALLEST_EQUATION)]
+    blots = [*drawing.outlines, *(a for a in slants if _WAVE < a.top - a.bottom < TALLEST_EQUATION)]
     doubt_beside(rows, blots, pictures, loose)
     rows = [row for row in rows if row.right > 0 and row.left < drawing.width]
     for row in () if drawing.keeps_overhang else rows:  # it may have lost its end
@@ -139,6 +141,17 @@ def _typeset_page(drawing: DrawnPage, number: int, work: limits.Allowance) -> Pa
         gutter,
         drawing.unread + len(unread),
     )
+
+
+def _single(rules: list[RuledLine]) -> list[RuledLine]:
+    """One rule for the two edges of a thick one, as MathType outlines the bar of a root."""
+    kept: list[RuledLine] = []
+    for rule in rules:
+        if not any(
+            max(abs(a - b) for a, b in zip(rule, other, strict=True)) < 1.3 for other in kept[-8:]
+        ):
+            kept.append(rule)
+    return kept
 
 
 def _walls(page: DrawnPage, boxes: Boxes) -> list[RuledLine]:

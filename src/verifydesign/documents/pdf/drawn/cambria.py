@@ -36,6 +36,7 @@ _SCRIPTS |= {
     0xCB2: _ITALICS + _ITALIC_GREEK,
 }
 _SIGNS = {0xD45: "+−±×·÷", 0xD4C: "=≠≈<>≤≥", 0x3AE: "∙", 0x5DB: "∗∘", 0x684: "⋅", 0x11F1: "′′"}
+_SIGNS |= {0xBB6: "∞", 0x3BB: "∞"}
 _SIGNS |= {0x3A4: "⁄", 0xD57: "⁄", 0x3C3: "∑", 0xDCD: "∑∑", 0x5EC: "∫", 0xDB1: "∫"}
 _TALL_SIGNS = {0x3BE: "√", 0xDA5: "√", 0xDA7: "√√√√", 0xE2B: "|||", 0x125A: "|", 0x126E: "|"}
 _TALL_SIGNS |= {0xD5B: "{{{{}}}}[[[[]]]](((())))", 0x123A: "(){}[]" + "()[]{}" * 3}

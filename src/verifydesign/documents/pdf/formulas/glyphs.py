@@ -9,7 +9,7 @@ from verifydesign.notation.lexing import marks
 _LETTER_ACCENTS = dict(
     zip("´`¨ˇ˘¸˝˛˚", "\u0301\u0300\u0308\u030c\u0306\u0327\u030b\u0328\u030a", strict=True)
 )
-_SYMBOL_ACCENTS = "ˆ¯ˉ˙˜‾\u0302\u0303\u0304\u0305\u0307\u0308\u20d7\u20d1"
+_SYMBOL_ACCENTS = "ˆ¯ˉ˙˜~‾\u0302\u0303\u0304\u0305\u0307\u0308\u20d7\u20d1"
 
 
 def whole_signs(glyphs: list[PlacedText], work: Allowance) -> Boxes:

@@ -64,7 +64,9 @@ class Row:
             self.top = box.top
         if box.bottom < self.bottom:
             self.bottom = box.bottom
-        self.is_unsure |= box.is_unsure
+        # An unknown glyph in a subscript makes only its own symbol unknown.
+        is_index = as_script and box.baseline < self.baseline and self.bases[-1].text.isalpha()
+        self.is_unsure |= box.is_unsure and not (is_index and box.text == marks.OPAQUE)
 
 
 def rows_of(boxes: Iterable[PlacedText], divides: Divides | None = None) -> list[Row]:
@@ -167,21 +169,27 @@ def _misfit_as_script(box: PlacedText, row: Row) -> float | None:
 
 
 def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
-    """A script that goes on after a space, or that is set as large as its base."""
+    """A script that goes on after a space, or that is set nearly as large as its base."""
     base, size = row.bases[-1], row.size
-    if box.kind is not Kind.GLYPH or box.size > 1.02 * size:
+    if box.kind is Kind.FRACTION or box.size > 1.02 * size:
         return None
     for other in row.scripts.get(base, ())[-4:]:
-        is_alike = abs(box.baseline - other.baseline) + abs(box.size - other.size) < 0.02 * size
-        reach = 1 if box.size < _SCRIPT_SIZE * size else 0.25
-        if is_alike and -0.15 < (box.left - other.right) / size < reach:
+        drop, gap = (other.baseline - box.baseline) / size, (box.left - other.right) / size
+        is_alike = abs(drop) + abs(box.size - other.size) / size < 0.02
+        is_small = box.size < _SCRIPT_SIZE * size
+        reach = 1 if is_small else 0.5 if other.text in "-−" else 0.25
+        if is_alike and -0.15 < gap < reach:
             return 0.3
-    shift = (box.baseline - row.baseline) / size
-    if abs(box.left - base.right) > 0.2 * size or base.space_follows:
+        is_lower = other.baseline < row.baseline and other.text.isalpha() and 0.2 < drop < 0.5
+        if is_lower and box.text.isalnum() and abs(gap) < 0.15:
+            return 0.45
+    if box.kind is not Kind.GLYPH or base.space_follows:
         return None
-    is_subscript = -0.75 < shift <= -0.2 and base.text.isalpha() and box.text.isalnum()
+    shift, gap = (box.baseline - row.baseline) / size, abs(box.left - base.right) / size
+    if -0.75 < shift <= -0.2 and base.text.isalpha() and box.text.isalnum():
+        return 0.45 if gap < (0.3 if base.is_italic else 0.2) else None
     is_power = 0.28 < shift < 0.75 and (base.text.isalnum() or base.text in ")]")
-    return 0.45 if is_subscript or (is_power and box.text in "0123456789-−") else None
+    return 0.45 if is_power and gap < 0.2 and box.text in "0123456789-−" else None
 
 
 def written(row: Row, depth: int = 0) -> str:
@@ -243,7 +251,7 @@ def _scripts(row: Row, base: PlacedText, script: list[PlacedText], depth: int) -
     for mark, is_raised in ((marks.subscript, False), (marks.superscript, True)):
         if parts := rows_of(box for box in script if (box.baseline > level) == is_raised):
             text += mark("".join(written(part, depth + 1) for part in parts))
-            row.is_unsure |= (is_raised and len(parts) > 1) or any(p.is_unsure for p in parts)
+            row.is_unsure |= is_raised and (len(parts) > 1 or parts[0].is_unsure)
     return text
 
 
