@@ -46,9 +46,10 @@ _NOTE_MARK = re.compile(
     "(?=[.,;]|$| [^-−–+·∙⋅×*∗/=≈(])"
 )
 _UPRIGHT_WORD = re.compile(
-    f'["“«(]?(?:{marks.UPRIGHT}[^\\W\\d_][-+’\']?)++[0-9.]*["”»)]?[.,:;]?|[–—-]'
+    f'["“«(]?(?:{marks.UPRIGHT}[^\\W\\d_](?:[-+’\']|\\.-?)?)++[0-9.]*["”»)]?[.,:;]?|[–—-]'
 )
 _INDEXED = re.compile(f"_{marks.OPEN}[^{marks.OPEN}]*$")
+_GLUED = re.compile(f"(?<![^ ])(?:{marks.UPRIGHT}[^\\W\\d_]){{5,}}+(?=[^\\W\\d_])")
 _OPERATORS = "−+±·∙⋅×*∗/=≈≤≥<>^_"
 _MATHEMATICS = re.compile(
     f"[=≈≤≥<>·∙⋅×{marks.FRACTION}{marks.ROOT}]|(?<!{marks.UPRIGHT})[^\\W\\d_]"
@@ -112,17 +113,15 @@ def _paired(text: str) -> str:
 
 def _stretches(text: str) -> Iterator[tuple[str, bool]]:
     """The text in parts, each with whether it is prose."""
-    words = _words(text)
+    words = _words(_GLUED.sub(_parted_from_formula, text))
     is_word = [_is_word(words, at) for at in range(len(words))]
     start = at = 0
     while at < len(words):
         end = at
         while end < len(words) and is_word[end]:
             end += 1
-        while end > at and not words[end - 1].strip(f"–—- {marks.GAP}"):
-            end -= 1  # a minus that begins the formula
         letters = [word.count(marks.UPRIGHT) for word in words[at:end]]
-        if letters and (
+        if any(letters) and (
             at == 0
             or (end == len(words) and max(letters) > 1)
             or words[at - 1].endswith(", ")
@@ -135,6 +134,10 @@ def _stretches(text: str) -> Iterator[tuple[str, bool]]:
             start = end
         at = max(end, at + 1)
     yield "".join(words[start:]), False
+
+
+def _parted_from_formula(word: re.Match[str]) -> str:
+    return word[0] if function_name(marks.unmarked(word[0])) else word[0] + " "
 
 
 def _words(text: str) -> list[str]:

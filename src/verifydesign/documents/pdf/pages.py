@@ -186,7 +186,7 @@ def _fragment(row: Row) -> Fragment:
     text = written(row)
     area = Area(row.left, row.bottom, row.right, row.top)
     is_math, is_bold = any(b.is_math for b in row.bases), all(b.is_bold for b in row.bases)
-    style = row.baseline, row.size, is_math, is_bold
+    style = row.line or row.baseline, row.size, is_math, is_bold
     return Fragment(text, area, *style, row.is_unsure, is_item, wide_gaps(row))
 
 

@@ -1,7 +1,7 @@
 """Printed lines joined into paragraphs and formulas again."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count, groupby, pairwise
 from statistics import median
 
@@ -109,10 +109,19 @@ def _table_cells(lines: list[Line]) -> Iterator[TableCell | None]:
                 row += bool(line.wall) and following.cell.left <= line.cell.left
 
 
-def is_equation_number(line: Line) -> bool:
-    """Whether the line is only the number that stands between two rows of a formula."""
-    is_last = line.margin - line.area.right < line.fragments[0].size
-    return is_last and not line.wall and bool(_EQUATION_NUMBER.fullmatch(_bare(line.fragments)))
+def with_numbers_attached(lines: Iterable[Line]) -> list[Line]:
+    """A formula's number that stands between its rows, or lower than its row, is no line."""
+    kept: list[Line] = []
+    for line in lines:
+        is_last = line.margin - line.area.right < 3 * line.fragments[0].size
+        if not (is_last and not line.wall and _EQUATION_NUMBER.fullmatch(_bare(line.fragments))):
+            kept.append(line)
+        elif kept and kept[-1].page == line.page and not kept[-1].wall:
+            formula, text = kept[-1], _bare(kept[-1].fragments)
+            is_beside = line.area.top > formula.area.bottom and line.area.left > formula.area.right
+            if is_beside and RELATION.search(text) and text[-1] in ",.;":
+                formula.fragments += line.fragments
+    return kept
 
 
 def _bare(fragments: list[Fragment]) -> str:

@@ -17,7 +17,7 @@ from verifydesign.documents.pdf import limits
 from verifydesign.documents.pdf.drawn.recorder import Recorder
 from verifydesign.documents.pdf.order import lines_of, remove_running_heads
 from verifydesign.documents.pdf.pages import Page, read_page
-from verifydesign.documents.pdf.passages import is_equation_number, passages_of
+from verifydesign.documents.pdf.passages import passages_of, with_numbers_attached
 from verifydesign.documents.pdf.shapes import DrawnPage
 from verifydesign.language.phrase import Wording
 from verifydesign.language.problems.reading import files as say_files
@@ -47,7 +47,7 @@ def read_pdf(path: Path) -> Content:
             raise InputError.at(str(path), say.DAMAGED, say.EXPORT_FROM_SOURCE) from error
     _refuse_without_text(path, pages, scans)
     remove_running_heads(pages)
-    lines = [line for page in pages for line in lines_of(page) if not is_equation_number(line)]
+    lines = with_numbers_attached(line for page in pages for line in lines_of(page))
     return Content(
         passages=list(passages_of(lines)),
         pictures=scans + sum(page.unread for page in pages),

@@ -1,8 +1,9 @@
 """A page's instructions carried out, to learn where its glyphs, rules and pictures stand."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import Any
 
 from pdfminer.pdfdevice import PDFTextDevice
@@ -14,6 +15,7 @@ from pdfminer.utils import MATRIX_IDENTITY, Matrix, PathSegment, Point, apply_ma
 
 from verifydesign.documents.pdf import limits
 from verifydesign.documents.pdf.drawn.fonts import Typefaces
+from verifydesign.documents.pdf.drawn.overflow import Clipped, counts, shrink_to_fit
 from verifydesign.documents.pdf.shapes import (
     AXIS,
     Area,
@@ -42,14 +44,38 @@ class Recorder(PDFTextDevice):
         self.drawing = DrawnPage(0, 0)
         self.is_hidden = False
         self.outer_matrices: list[Matrix | None] = []
+        self.window: Area | None = None  # the clipping rectangle, if it is as low as an equation
+        self.windows: dict[Area, Clipped] = defaultdict(Clipped)
+        self.drawn_before = counts(self.drawing)
 
     def record(self, page: PDFPage) -> DrawnPage:
         """All that the page draws."""
         left, bottom, right, top = page.mediabox
         sides = abs(right - left), abs(top - bottom)
         self.drawing = DrawnPage(*(sides[::-1] if page.rotate in (90, 270) else sides))
+        self.windows, self.window, self.drawn_before = (
+            defaultdict(Clipped),
+            None,
+            counts(self.drawing),
+        )
         _Interpreter(self.typefaces, self).process_page(page)
+        self.set_window(None)
+        for window, clipped in self.windows.items():
+            shrink_to_fit(self.drawing, window, clipped)
         return self.drawing
+
+    def set_window(self, window: Area | None) -> None:
+        """From now on, what is drawn is seen only through this rectangle."""
+        if self.window:
+            self.windows[self.window].note(self.drawing, self.drawn_before)
+        self.window, self.drawn_before = window, counts(self.drawing)
+
+    def clip(self, path: Sequence[PathSegment]) -> None:
+        """Only a low rectangle is heeded."""
+        for points, is_curved in islice(self._figures(path), 1):
+            area = _bounds(points)
+            if not is_curved and area.top - area.bottom < TALLEST_EQUATION:
+                self.set_window(area)
 
     def begin_figure(self, name: str, bbox: object, matrix: Matrix) -> None:
         self.outer_matrices.append(self.ctm)
@@ -173,6 +199,20 @@ class Recorder(PDFTextDevice):
 
 class _Interpreter(PDFPageInterpreter):
     device: Recorder
+
+    def get_current_state(self) -> Any:
+        return super().get_current_state(), self.device.window
+
+    def set_current_state(self, state: Any) -> None:
+        super().set_current_state(state[0])
+        if state[1] is not self.device.window:
+            self.device.set_window(state[1])
+
+    def do_W(self) -> None:  # noqa: N802
+        self.device.clip(self.curpath)
+
+    def do_W_a(self) -> None:  # noqa: N802
+        self.device.clip(self.curpath)
 
     def execute(self, streams: Sequence[object]) -> None:
         length = sum(len(stream_value(stream).get_data()) for stream in streams)

@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from verifydesign.base import limits
 from verifydesign.documents.pdf.shapes import Kind, PlacedText
@@ -34,6 +34,7 @@ class Row:
     bases: list[PlacedText] = field(default_factory=list)
     scripts: dict[PlacedText, list[PlacedText]] = field(default_factory=dict)
     is_unsure: bool = False
+    line: float | None = None  # the baseline of the text that it stands in, if not its own
 
     @property
     def boxes(self) -> list[PlacedText]:
@@ -133,8 +134,9 @@ def _misfit_as_base(box: PlacedText, row: Row, size: float) -> float | None:
         # Equation Editor stretches a bracket by setting it in larger type.
         if anchor.kind is Kind.BRACKET and anchor.text in "([{":
             return off_axis if off_axis < 0.25 else None
-        if box.top - box.bottom < 1.1 * anchor.size:
-            return shift if shift < 0.07 else None
+        height = (box.top - box.bottom) / anchor.size
+        if height < 1.1:
+            return shift if shift < (0.07 if height < 0.95 else 0.15) else None
     reach = max(0.4, 0.3 * (bracket.top - bracket.bottom) / size)
     return off_axis if off_axis < reach else None
 
@@ -198,7 +200,7 @@ def written(row: Row, depth: int = 0) -> str:
     previous, right = None, row.left
     for at, base in enumerate(row.bases):
         if previous:
-            if not _is_last_decimal(row, at):
+            if not _is_within_number(row, at):
                 parts.append(_space(previous, base, base.left - right, previous in row.scripts))
             row.is_unsure |= _collide(previous, base)
         is_text = not (base.is_math or base.is_italic) and base.text.isalpha()
@@ -220,15 +222,19 @@ def wide_gaps(row: Row) -> tuple[tuple[float, float], ...]:
     return tuple(gaps)
 
 
-def _is_last_decimal(row: Row, at: int) -> bool:
+def _is_within_number(row: Row, at: int) -> bool:
     """LibreOffice leaves a thin space before a digit that was typed later: `0.14 6`."""
     before, digit = row.bases[at - 1], row.bases[at]
     if not (digit.text.isdigit() and 0.1 < (digit.left - before.right) / digit.size < 0.22):
         return False
+    if not before.text.isdigit() or before.space_follows or before in row.scripts:
+        return False
+    following = list(takewhile(lambda box: box.text in "0123456789.,", row.bases[at : at + 12]))
+    later = "".join(box.text for box in following).rstrip(".,")
     earlier = "".join(box.text for box in row.bases[max(at - 9, 0) : at])
-    later = "".join(box.text for box in row.bases[at + 1 : at + 3])
-    is_plain = not (before.space_follows or before in row.scripts or digit in row.scripts)
-    return is_plain and bool(_DECIMALS.search(earlier)) and not re.match("[.,]?[0-9]", later)
+    if _DECIMALS.search(earlier):  # `2.5 10` may be a product
+        return len(later) == 1 and digit not in row.scripts
+    return len(later) != 3 and not any(box in row.scripts for box in following)
 
 
 def _collide(first: PlacedText, second: PlacedText) -> bool:
@@ -246,6 +252,10 @@ def _scripts(row: Row, base: PlacedText, script: list[PlacedText], depth: int) -
         return marks.OPAQUE
     # A whole equation is no script, however it is placed.
     row.is_unsure |= any(box.text == "=" and box.size > 0.75 * row.size for box in script)
+    if base.text.isdigit() and all(
+        box.text in ".,;:" and box.baseline < base.baseline for box in script
+    ):
+        return "".join(box.text for box in script)  # typed after an equation that stands high
     level = base.baseline if base.kind is Kind.GLYPH else row.baseline
     text = ""
     for mark, is_raised in ((marks.subscript, False), (marks.superscript, True)):

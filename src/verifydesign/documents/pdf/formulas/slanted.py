@@ -24,32 +24,46 @@ def join_at_slashes(boxes: Boxes) -> None:
 
 def _join(x: float, y: float, rise: float, boxes: Boxes, slash: list[PlacedText]) -> bool:
     def rows(left: float, bottom: float, right: float, top: float) -> list[Row]:
-        near = boxes.within(left, bottom, right, top)
-        inside = (box for box in near if left < (box.left + box.right) / 2 < right)
-        return rows_of(
-            (box for box in inside if box not in slash),
-            lambda start, end, _: end - start > rise / 4,
-        )
+        """Those with their baselines in this area, and their scripts."""
+        near = boxes.within(left, bottom - rise / 4, right, top + rise / 4)
+        inside = [
+            box
+            for box in near
+            if left < (box.left + box.right) / 2 < right
+            and box not in slash
+            and not _is_stop(box, near)
+        ]
+        size = max((box.size for box in inside if bottom < box.baseline < top), default=0)
+        parts = (box for box in inside if bottom < box.baseline < top or box.size < 0.8 * size)
+        found = rows_of(parts, lambda start, end, _: end - start > rise / 4)
+        return [row for row in found if bottom < row.baseline < top]
 
-    uppers = [
-        row
-        for row in rows(x - _LONGEST_PART, y - rise / 4, x, y + rise / 2)
-        if x - row.right < rise / 4 and row.baseline > y - rise / 20
-    ]
-    lowers = [
-        row
-        for row in rows(x, y - 0.7 * rise, x + _LONGEST_PART, y - rise / 4)
-        if row.left - x < rise / 4
-    ]
+    uppers = rows(x - _LONGEST_PART, y - rise / 20, x, y + rise / 2)
+    uppers = [row for row in uppers if x - row.right < rise / 3]
+    lowers = rows(x, y - 0.6 * rise, x + _LONGEST_PART, y - rise / 4)
+    lowers = [row for row in lowers if row.left - x < rise / 3]
     if len(uppers) != 1 or len(lowers) != 1:
         return False
     above, below = uppers[0], lowers[0]
     text, size = marks.fraction(written(above), written(below)), max(above.size, below.size)
     if "=" in text:
         return False
-    place = above.left, below.right, y - AXIS * size, size, below.bottom, above.top
+    # The middle of the line need not be at the height of the signs round it.
+    before = boxes.within(above.left - size, y - 1.1 * size, above.left, y + 0.1 * size)
+    level = max((b for b in before if b not in above.boxes), key=lambda b: b.size, default=None)
+    baseline = y - AXIS * size
+    if level and level.kind is Kind.GLYPH and 1.3 * size > level.size >= size:
+        baseline, size = level.baseline, level.size
+    place = above.left, below.right, baseline, size, below.bottom, above.top
     whole = PlacedText(
         text, *place, Kind.FRACTION, True, is_unsure=above.is_unsure or below.is_unsure
     )
     boxes.replace([*above.boxes, *below.boxes, *slash], whole)
     return True
+
+
+def _is_stop(box: PlacedText, near: list[PlacedText]) -> bool:
+    """The sentence's own stop or comma, which has no other glyph on its baseline."""
+    return box.text in ".,;" and not any(
+        other is not box and abs(other.baseline - box.baseline) < 0.02 * box.size for other in near
+    )
