@@ -194,3 +194,39 @@
   text: σ = 90/(1/12(2)(1³)) = 270
   status: slip
   computed: 540
+- kind: result in kilohms, ten times off
+  format: txt
+  text: R = 12/0,0001 = 1200 кОм
+  status: slip
+  computed: 120
+- kind: ohms have no system in millimetres
+  format: txt
+  text: R = 150000 - 2000·5 = 105 Ом
+  status: slip
+  computed: 140000
+- kind: difference that is no range
+  format: txt
+  text: S = 2.5 - 3 = 4.5 m²
+  status: slip
+  computed: -0.5
+- kind: name of a function exported twice
+  format: tex
+  text: $F = 200 sinsin (30) = 100$
+  status: sound
+- kind: unknown function before a bracket
+  format: tex
+  text: $P = 2 + 10 erfc (3 \cdot 4) + 35 = 37$
+  status: unflagged
+- kind: logarithm with a base, and a space before its argument
+  format: tex
+  text: $N = 10 \cdot \log_{10} (50 \cdot 2) = 20$
+  status: sound
+- kind: equals sign left under the root
+  format: tex
+  text: $R = 2 \cdot \sqrt{\frac{72}{2} =} 14$
+  status: slip
+  computed: 12
+- kind: per cent sign before its number
+  format: txt
+  text: e = (12.3 - 12)/12·100 = %2.5
+  status: sound

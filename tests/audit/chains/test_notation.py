@@ -90,3 +90,8 @@ def test_a_rounded_result_may_be_carried_on_unrounded(tmp_path):
 def test_a_missing_product_sign_is_a_warning(tmp_path):
     (chain,) = audited(tmp_path / "a.md", "$K = 246,3810^6 / 10^7 = 24,64$").chains
     assert chain.slips[0].severity == "warning"
+
+
+def test_a_dash_for_a_product_sign_is_a_warning(tmp_path):
+    (chain,) = audited(tmp_path / "a.txt", "K = 1,5 - 0,8 - 0,5 = 0,6").chains
+    assert chain.slips[0].severity == "warning"

@@ -71,8 +71,8 @@ LOST_EXPONENT = Phrase(
     "збігається, лише якщо під час копіювання втрачено показник степеня чи знак множення",
 )
 LOST_PRODUCT_SIGN = Phrase(
-    "the result is right, but the product sign before a power of ten is missing",
-    "результат правильний, але перед степенем десяти пропущено знак множення",
+    "the result is right, but a product sign is missing or misprinted",
+    "результат правильний, але знак множення пропущено або надруковано хибно",
 )
 LOST_EXPONENT_SIGN = Phrase(
     "the result follows if a power of ten has the other sign",

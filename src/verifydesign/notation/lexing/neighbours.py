@@ -75,6 +75,10 @@ def resolved_literally(tokens: Sequence[Token]) -> Iterator[Token]:
 def _resolve_word(before: Token, word: Token, after: Token) -> None:
     if len(word.text) > 6:
         return
+    half = word.text[: len(word.text) // 2]
+    if half * 2 == word.text and half.islower() and function_name(half):
+        # Some editors export each function's name twice, but `lglg` may be meant as it stands.
+        word.text, word.doubtful = half, half.startswith("l")
     if word.text in ("x", "х", "Х", "X"):
         bracket = after.kind in (TokenKind.OPEN, TokenKind.CONSTANT) and (
             word.text == "х" or word.gap

@@ -56,6 +56,15 @@ def restored_scripts(tokens: Tokens) -> Choices:
         yield _replaced(tokens, guess), Liberty.SCRIPTS
 
 
+def dashes_as_products(tokens: Tokens) -> Choices:
+    """Text that was scanned has `1,5-0,9-0,8` for 1,5·0,9·0,8."""
+    yield tokens, Liberty.NONE
+    numbers, signs = tokens[::2], tokens[1::2]
+    are_dashes = signs and all(sign.text == "-" for sign in signs)
+    if are_dashes and all(token.kind is TokenKind.NUMBER for token in numbers):
+        yield [TIMES if token.text == "-" else token for token in tokens], Liberty.MISPRINT
+
+
 def points_as_products(tokens: Tokens, *, is_habit: bool, among_commas: bool) -> Choices:
     """`25.50` for 25·50: a fair reading if the document writes `b.h`, a guess among commas.
 

@@ -34,6 +34,7 @@ from verifydesign.notation.parsing.implied_brackets import (
 )
 from verifydesign.notation.parsing.literals import printed_number, thousands_mark
 from verifydesign.notation.parsing.lost_signs import (
+    dashes_as_products,
     points_as_products,
     raised_quantities,
     restored_scripts,
@@ -67,6 +68,7 @@ def variants(tokens: Tokens, context: SideContext) -> Choices:
     """
     steps: list[Callable[[Tokens], Choices]] = [
         restored_scripts,
+        dashes_as_products,
         lambda tokens: points_as_products(
             tokens,
             is_habit=context.multiplies_by_point and not context.is_last,

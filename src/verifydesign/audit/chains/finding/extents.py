@@ -119,6 +119,8 @@ class _Scanner:
             return is_prose(before) and bool(token.gap) and not self[at + 1].gap
         if before.kind not in OPERAND_ENDS or token.kind not in OPERAND_STARTS:
             return False
+        if before.kind is TokenKind.INDEX and at > 1 and self[at - 2].kind is TokenKind.FUNCTION:
+            return False  # the argument of `log₁₀`
         if token.kind is TokenKind.OPEN and after_result and self._is_tight_remark(at):
             return True
         if token.text == marks.OPEN or not (token.gap or token.upright):

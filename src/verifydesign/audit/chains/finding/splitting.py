@@ -255,11 +255,12 @@ class _Splitter:
             return Side(self.tokens[start:end], self.follows_unfinished)
         before = self.tokens[at - 1]
         if is_prose(before):
-            cut_short = before.text.lower() in _PART_WORDS or (
-                not before.in_formula
-                and not self.tokens[start].in_formula
-                and _is_label(before, self.tokens[start:end])
+            first = self.tokens[start]
+            may_be_function = not before.is_text and at == start and first.kind is TokenKind.OPEN
+            is_label = not (before.in_formula or first.in_formula) and _is_label(
+                before, self.tokens[start:end]
             )
+            cut_short = before.text.lower() in _PART_WORDS or may_be_function or is_label
         else:
             labelled = self.tokens[start - 1].text in (":", ";")
             cut_short = at != self.result_end and not labelled

@@ -33,7 +33,7 @@ from verifydesign.notation.unit_sizes import DEGREE, UnitSize
 from verifydesign.quantities.numbers import PrintedNumber
 
 _ANOTHER_UNIT = math.log(500)  # a reading still this far off is no likelier than the plain one
-_FAR = math.log(10)  # a reading must come ten times nearer to displace the plain one
+_FAR = math.log(5)  # a reading must come five times nearer to displace the plain one
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,6 +135,7 @@ class SideComparison:
             if pairing.right is self.right.interpretations[0]
             and pairing.left.in_radians == lefts[0].in_radians
             and pairing.left.liberty <= Liberty.BRACKETS
+            and len(pairing.left.ends) <= len(lefts[0].ends)
         )
         # A slip by ten would otherwise be shown as a near miss of rpm for rad/s.
         others = [pairing for pairing in others if is_power_of(10, pairing.scale)]

@@ -110,7 +110,8 @@ def silent_scales(unit: UnitSize) -> Iterator[float]:
     length, mass = (float(unit.dimension.power_of(base)) for base in ("m", "kg"))
     yield 1 / unit.factor
     yield 1 / unit.multiple
-    yield 1e-3 ** (length - mass) / unit.factor  # millimetres, newtons and megapascals
+    if not unit.dimension.power_of("A"):  # millimetres, newtons and megapascals
+        yield 1e-3 ** (length - mass) / unit.factor
     if unit.factor in _THOUSANDS_OF_POUNDS:
         yield 1e-3
     if unit.dimension == MASS:

@@ -33,7 +33,7 @@ class _Figure:
     def render(self, lang: Lang = "en") -> str:
         is_near = abs(self.value - self.stated.value) < SMALL_SLIP * abs(self.value)
         digits = min(max(len(self.stated.digits), 4), 8) if is_near else 4
-        whole = len(str(int(abs(self.value)))) if abs(self.value) < 1e7 else 0
+        whole = len(str(int(abs(self.value)))) if abs(self.value) < 999_999 else 0
         return format_number(self.value, max(digits, whole), comma=lang == "uk")
 
 

@@ -17,7 +17,7 @@ _SPELLINGS = {
     "/": "∕⁄",
     ":": "∶",
     "=": "≔═",
-    "≈": "≅≃≊",
+    "≈": "≅≃≊≌≒≓⩭",
     "≤": "⩽≦≲",
     "≥": "⩾≧≳",
     "<": "≪˂",
@@ -94,6 +94,8 @@ _REPAIRS = [
     (f"(?<=[kMG]P)_{marks.OPEN}{marks.UPRIGHT}?a{marks.CLOSE}", "a"),
     # Chinese sets no space between its words and a symbol. A subscript stays whole.
     (f"(?<![{marks.OPEN}{marks.UPRIGHT}{HAN}])[{HAN}]+", r" \g<0> "),
+    (f"=( ?{marks.CLOSE}+)", r"\1="),  # typed before the caret had left the root
+    ("(?<=[=≈<>≤≥])( ?)%([0-9]+(?:[.,][0-9]+)?)", r"\1\2 %"),  # as Turkish has it
     (f"\\b([Aa]rc) {marks.UPRIGHT}?(?=sin|cos|tan|c?tg|cot)", r"\1"),
     ("Ø ?(?=[0-9])|[$£](?=[0-9])", ""),
     (f"(?<=[0-9]){_RAISE}[+±]0[.,][0-9]+{_END}", ""),  # a tolerance, not a power
