@@ -230,3 +230,19 @@
   format: txt
   text: e = (12.3 - 12)/12·100 = %2.5
   status: sound
+- kind: condition as Mathcad prints it
+  format: txt
+  text: D > a·k = 0.09 > 0.02·4 = 1
+  status: sound
+- kind: condition that Mathcad says is false
+  format: txt
+  text: D > a·k = 0.03 > 0.02·4 = 0
+  status: skipped
+- kind: result in the next column
+  format: md
+  text: "| Item | Working | Sum |\n|---|---|---|\n| Overheads | P = 1200·0,56 | 672 |"
+  status: sound
+- kind: something else in the next column
+  format: md
+  text: "| Item | Working | Source |\n|---|---|---|\n| Overheads | P = 1200·0,56 | 12 |"
+  status: skipped

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from verifydesign.audit.chains.finding.splitting import Chain
+from verifydesign.audit.chains.finding.chain import Chain
 from verifydesign.audit.chains.sides.comparison import LinkContext, SideComparison
 from verifydesign.audit.chains.sides.declared_units import DeclaredUnits
 from verifydesign.audit.chains.sides.number_bases import in_other_base

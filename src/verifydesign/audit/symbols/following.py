@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from heapq import merge
 
-from verifydesign.audit.chains.finding.splitting import Chain
+from verifydesign.audit.chains.finding.chain import Chain
 from verifydesign.audit.chains.judge import EqualSides
 from verifydesign.audit.symbols.linking.assignments import enter_cell, enter_statement
 from verifydesign.audit.symbols.linking.conditions import conditions_of

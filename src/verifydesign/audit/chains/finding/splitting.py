@@ -2,16 +2,21 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
 from itertools import chain as concatenated
 from itertools import pairwise
 
+from verifydesign.audit.chains.finding.chain import Chain, Side, is_working
+from verifydesign.audit.chains.finding.continuations import (
+    continued,
+    is_unfinished,
+    restates,
+    with_result_in_cell,
+)
 from verifydesign.audit.chains.finding.extents import expressions, is_prose
 from verifydesign.audit.chains.finding.runs import TokenRun, runs
 from verifydesign.base.word_sets import words
 from verifydesign.notation.lexing import marks
-from verifydesign.notation.lexing.display import display
-from verifydesign.notation.lexing.tokens import OPERATORS, Gap, Token, TokenKind
+from verifydesign.notation.lexing.tokens import Gap, Token, TokenKind
 from verifydesign.notation.lexing.unit_tokens import with_units
 from verifydesign.notation.passage import Passage
 
@@ -21,48 +26,6 @@ _PART_WORDS = words(
 )
 _CAPTION = re.compile("tab|fig|abb|bild|табл|рис", re.IGNORECASE)
 _SEQUEL = 25  # tokens
-
-
-@dataclass(slots=True)
-class Side:
-    """What stands on one side of a sign."""
-
-    tokens: list[Token]
-    cut_short: bool = False  # it may begin earlier or end later than it was taken to
-    word_follows: bool = False  # or a table cell; either may hold a unit that was not read
-
-
-@dataclass(slots=True)
-class Chain:
-    """Expressions joined by signs, as in `F = 2·3 = 6 N`."""
-
-    sides: list[Side]
-    relations: list[Token] = field(default_factory=list)  # one between each two sides
-    sequel: str = ""  # the words that follow
-    runs_on: bool = False  # a bracket with numbers follows, which may belong to it
-    prelude: str = ""  # the words before it, back to the last chain or the start of the line
-
-    @property
-    def start(self) -> Token:
-        return self.sides[0].tokens[0] if self.sides[0].tokens else self.relations[0]
-
-    @property
-    def last_line(self) -> int:
-        tokens = (token for side in self.sides for token in side.tokens)
-        return max(token.line for token in concatenated(tokens, self.relations))
-
-    @property
-    def name(self) -> str:
-        """The symbol that it begins with, if any."""
-        first = self.sides[0]
-        return "" if _is_working(first) else display(first.tokens)
-
-    @property
-    def text(self) -> str:
-        tokens = list(self.sides[0].tokens)
-        for relation, side in zip(self.relations, self.sides[1:], strict=True):
-            tokens += [relation, *side.tokens]
-        return display(tokens)
 
 
 def find_chains(passages: Iterable[Passage]) -> Iterator[Chain]:
@@ -79,34 +42,15 @@ def find_chains(passages: Iterable[Passage]) -> Iterator[Chain]:
             held
             and chains
             and splitter.opens_run(chains[0], held.prelude)
-            and _restates(held, chains[0], run.after)
+            and restates(held, chains[0], run.after)
         ):
-            chains[0] = _continued(held, chains[0])
+            chains[0] = continued(held, chains[0])
         elif held:
-            yield held
+            yield with_result_in_cell(held, run)
         held = chains.pop() if chains and splitter.ends_in_chain else None
         yield from chains
     if held:
         yield held
-
-
-def _continued(first: Chain, second: Chain) -> Chain:
-    first.sides += second.sides[1:]
-    first.relations += second.relations
-    first.sequel = second.sequel
-    return first
-
-
-def _operands(side: Side) -> int:
-    """How many numbers it has, not counting a power of ten."""
-    texts = [token.text for token in side.tokens]
-    powers_of_ten = sum(pair == ("10", "^") for pair in pairwise(texts))
-    return sum(token.kind is TokenKind.NUMBER for token in side.tokens) - 2 * powers_of_ten
-
-
-def _is_working(side: Side) -> bool:
-    kinds = {token.kind for token in side.tokens}
-    return TokenKind.NUMBER in kinds and not kinds & {TokenKind.WORD, TokenKind.OPAQUE}
 
 
 def _is_label(word: Token, tokens: Sequence[Token]) -> bool:
@@ -118,62 +62,12 @@ def _is_label(word: Token, tokens: Sequence[Token]) -> bool:
     )
 
 
-def _is_unfinished(chain: Chain) -> bool:
-    last = chain.sides[-1]
-    kinds = [token.kind for token in last.tokens]
-    return not kinds or _operands(last) > 1 or kinds[-1] in OPERATORS or TokenKind.FUNCTION in kinds
-
-
-def _restates(first: Chain, second: Chain, across: str) -> bool:
-    """`σ = 2·50/4` on one line and `σ = 25 MPa` on the next are one chain."""
-    if across in (marks.STOP, marks.CELL) or second.relations[0].text not in "=≈":
-        return False
-    name = [token.text for token in first.sides[0].tokens]
-    if not name or name != [token.text for token in second.sides[0].tokens]:
-        return False
-    working = first.sides[-1].tokens
-    if not _is_unfinished(first) or any(
-        t.kind in (TokenKind.WORD, TokenKind.RANGE) for t in working
-    ):
-        return False
-    # Two lines such as "i = 1/2" and "i = 3" may well be two cases.
-    signs = {
-        token.text
-        for token in working
-        if token.kind in OPERATORS or token.kind is TokenKind.FRACTION
-    }
-    two_cases = (
-        _operands(first.sides[-1]) == 2
-        and all(
-            token.text.isdigit() and len(token.text) < 3
-            for token in working
-            if token.kind is TokenKind.NUMBER
-        )
-        and signs <= {"/", ":", "÷", "-", marks.FRACTION}
-    )
-    restated_working = _operands(second.sides[1]) > 1
-    # After an arrow, a round number may be the size or the motor that was chosen.
-    may_be_chosen = across == marks.ARROW and not any(
-        len(re.sub("[^0-9]", "", token.text).strip("0")) > 2
-        for token in second.sides[1].tokens
-        if token.kind is TokenKind.NUMBER
-    )
-    second.relations[0].doubtful = (
-        may_be_chosen
-        or across in (",", ";")
-        or two_cases
-        or restated_working
-        or bool(signs & {"×", "±"} and "×" in name)
-    )
-    return True
-
-
 class _Splitter:
     def __init__(self, run: TokenRun, next_run: TokenRun, previous: Chain | None) -> None:
         has_relation = any(token.kind is TokenKind.RELATION for token in run.tokens)
         self.tokens = _single_relations(with_units(run.tokens)) if has_relation else []
         self.next_run = next_run
-        self.follows_unfinished = previous is not None and _is_unfinished(previous)
+        self.follows_unfinished = previous is not None and is_unfinished(previous)
         self.ends_in_chain = False
         self.result_end = -1  # where the last finished chain ended
 
@@ -191,7 +85,7 @@ class _Splitter:
             after_working = (
                 bool(found)
                 and self.tokens[previous].text in "=≈"
-                and _is_working(found[-1].sides[-1])
+                and is_working(found[-1].sides[-1])
             )
             pieces = expressions(
                 self.tokens[offset:sign], after_sign=bool(found), after_working=after_working
@@ -212,11 +106,11 @@ class _Splitter:
                 joints.append(self._joint(cuts[0][1], cuts[-1][0]))
         whole = found[:1]
         for chain, joint in zip(found[1:], joints[1:], strict=True):
-            if _restates(whole[-1], chain, joint):
-                _continued(whole[-1], chain)
+            if restates(whole[-1], chain, joint):
+                continued(whole[-1], chain)
             else:
                 whole.append(chain)
-        return whole
+        return list(map(_without_truth_value, whole))
 
     def _joint(self, end: int, start: int) -> str:
         between = [token.text for token in self.tokens[end:start]]
@@ -229,7 +123,7 @@ class _Splitter:
         chain.runs_on = kinds == [TokenKind.OPEN, TokenKind.NUMBER, TokenKind.UNIT]
         sequel = [*rest, *self.next_run.tokens[: _SEQUEL - len(rest)]]
         chain.sequel = " ".join(token.text for token in sequel if token.kind is TokenKind.WORD)
-        if (len(chain.sides) > 2 and not _is_unfinished(chain)) or self._has_unit(end):
+        if (len(chain.sides) > 2 and not is_unfinished(chain)) or self._has_unit(end):
             self.result_end = end
 
     def _has_unit(self, end: int) -> bool:
@@ -265,6 +159,20 @@ class _Splitter:
             labelled = self.tokens[start - 1].text in (":", ";")
             cut_short = at != self.result_end and not labelled
         return Side(self.tokens[start:end], cut_short)
+
+
+def _without_truth_value(chain: Chain) -> Chain:
+    """Mathcad prints a condition, then its numbers, then 1 if it holds: `d > a = 8 > 6 = 1`."""
+    signs = [sign.text for sign in chain.relations]
+    last = [token.text for token in chain.sides[-1].tokens]
+    if last not in (["0"], ["1"]) or len(signs) < 2 or signs[-1] != "=" or signs[-2] in "=≈":
+        return chain
+    if signs[:-2] == [signs[-2], "="]:
+        chain.sides, chain.relations = chain.sides[2:4], chain.relations[2:3]
+        chain.sides[0].cut_short |= last == ["0"]
+    else:
+        chain.relations[-1].doubtful = True
+    return chain
 
 
 def _may_go_on(last: Token, rest: Sequence[Token]) -> bool:

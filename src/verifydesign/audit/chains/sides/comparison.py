@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 
-from verifydesign.audit.chains.finding.splitting import Chain
+from verifydesign.audit.chains.finding.chain import Chain
 from verifydesign.audit.chains.sides import rounding
 from verifydesign.audit.chains.sides.declared_units import DeclaredUnits
 from verifydesign.audit.chains.sides.parsed_side import (

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from itertools import islice, product
 
-from verifydesign.audit.chains.finding.splitting import Chain
+from verifydesign.audit.chains.finding.chain import Chain
 from verifydesign.audit.chains.sides.parsed_side import value_of
 from verifydesign.formula import tree as t
 from verifydesign.notation.lexing.tokens import TokenKind

@@ -8,7 +8,7 @@ from enum import Enum, auto
 from functools import cached_property
 from itertools import islice, pairwise, product
 
-from verifydesign.audit.chains.finding.splitting import Side
+from verifydesign.audit.chains.finding.chain import Side
 from verifydesign.audit.result import Reason
 from verifydesign.base import limits
 from verifydesign.formula.evaluate import evaluate

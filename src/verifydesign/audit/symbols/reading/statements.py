@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from verifydesign.audit.chains.finding.chain import Chain
 from verifydesign.audit.chains.finding.extents import is_prose
-from verifydesign.audit.chains.finding.splitting import Chain
 from verifydesign.audit.chains.judge import EqualSides
 from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.audit.result import Link
