@@ -235,8 +235,8 @@
   text: D > a·k = 0.09 > 0.02·4 = 1
   status: sound
 - kind: condition that Mathcad says is false
-  format: txt
-  text: D > a·k = 0.03 > 0.02·4 = 0
+  format: tex
+  text: $D > a \cdot k = 0.03 > 0.02 \cdot 4 = 0$
   status: skipped
 - kind: result in the next column
   format: md

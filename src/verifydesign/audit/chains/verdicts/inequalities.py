@@ -17,6 +17,7 @@ from verifydesign.engine.compare.agreement import agrees
 from verifydesign.language.phrase import NO_WORDS
 from verifydesign.language.results import audit as say
 from verifydesign.notation.lexing.tokens import Token
+from verifydesign.notation.parsing.choices import Liberty
 from verifydesign.quantities.numbers import PrintedNumber
 
 # The author may print the condition as it should be, and then say that it is not met.
@@ -44,10 +45,15 @@ def judge_inequality(
     if not lefts or not rights:
         return None
     first, second = lefts[-1], rights[-1]
-    pairs = [pair for a, b in product(lefts[-3:], rights[-3:]) for pair in _comparable(a, b)]
-    value, limit = next(_comparable(first, second))
+    compared = list(product(lefts[-3:], rights[-3:]))
+
+    def holds(liberty: Liberty) -> bool:
+        pairs = (pair for a, b in compared for pair in _comparable(a, b, liberty))
+        return any(_holds(end, sign.text, bound) for end, bound in pairs)
+
+    value, limit = next(_comparable(first, second, Liberty.BRACKETS))
     figures = (value.value, limit, first.unit.text if first.unit else "")
-    if any(_holds(end, sign.text, bound) for end, bound in pairs):
+    if holds(Liberty.BRACKETS):
         return Link("sound", say.HOLDS, *figures)
     if not sign.in_formula and len(left) + len(right) == 2 and not (first.units and second.units):
         return None  # in prose, "2 > 3" may be a menu path or a quoted reply
@@ -55,6 +61,8 @@ def judge_inequality(
         return Link("skipped", say.ADMITTED, *figures, reason=Reason.ADMITTED)
     if first.is_doubtful or second.is_doubtful or max(value.value, limit) < 0:
         return Link("skipped", say.UNCERTAIN_EXTENT, *figures, reason=Reason.AMBIGUOUS)
+    if holds(Liberty.SCRIPTS):
+        return Link("skipped", say.LOST_EXPONENT, *figures, reason=Reason.AMBIGUOUS)
     if not _units_are_clear(first, second, value.value, limit):
         return Link("skipped", say.UNITS_DO_NOT_FIT, *figures, reason=Reason.UNITS)
     message = say.FALSE_INEQUALITY(left=first.text, sign=sign.text, right=second.text)
@@ -69,9 +77,17 @@ def _numbers(sides: Sequence[ParsedSide]) -> list[ParsedSide]:
     return values or [side for side in sides if side.is_numeric]
 
 
-def _comparable(first: ParsedSide, second: ParsedSide) -> Iterator[tuple[Endpoint, float]]:
+def _readings(side: ParsedSide, most: Liberty) -> list[Interpretation]:
+    """A lone number has lost no exponent: a limit of 382 is not 38²."""
+    most = min(most, Liberty.BRACKETS) if side.form is SideForm.VALUE else most
+    return [reading for reading in side.interpretations if reading.liberty <= most]
+
+
+def _comparable(
+    first: ParsedSide, second: ParsedSide, most: Liberty
+) -> Iterator[tuple[Endpoint, float]]:
     """Each value on the left, with each limit on the right in the same unit."""
-    for left, right in product(first.interpretations, second.interpretations):
+    for left, right in product(_readings(first, most), _readings(second, most)):
         for scale in _scales(left, right):
             yield from ((end, bound.value * scale) for end in left.ends for bound in right.ends)
 
