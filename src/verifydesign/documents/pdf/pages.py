@@ -8,6 +8,7 @@ from verifydesign.documents.pdf.drawn.recorder import TALLEST_EQUATION
 from verifydesign.documents.pdf.formulas import bars
 from verifydesign.documents.pdf.formulas.doubts import doubt_beside, doubt_strays
 from verifydesign.documents.pdf.formulas.glyphs import whole_signs
+from verifydesign.documents.pdf.formulas.inline import put_into_gaps
 from verifydesign.documents.pdf.formulas.operators import join_limits
 from verifydesign.documents.pdf.formulas.rows import Row, rows_of, wide_gaps, written
 from verifydesign.documents.pdf.frames import gutter_between, remove_frame
@@ -119,6 +120,7 @@ def _typeset_page(drawing: DrawnPage, number: int, work: limits.Allowance) -> Pa
     if len(rows) > limits.PAGE_RULES:
         raise limits.OverLimitError
     work.spend(len(rows) * (rules + len(strokes) + len(drawing.outlines) + len(drawing.pictures)))
+    put_into_gaps(rows)
     doubt_strays(rows, divides_columns)
     pictures = [area for area in drawing.pictures if area.top - area.bottom <= TALLEST_EQUATION]
     slants = [Area(min(a, c), low, max(a, c), high) for a, low, c, high in strokes]

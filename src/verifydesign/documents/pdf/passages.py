@@ -145,7 +145,10 @@ def _doubt_broken_columns(lines: list[Line]) -> None:
                 is_next = above is upper.fragments[-1] and below is lower.fragments[0]
                 is_under = below.area.left < above.area.right and above.area.left < below.area.right
                 goes_on = above.text[-1] in _SIGNS or below.text[0] in "+·∙⋅×"
-                is_numbered = _EQUATION_NUMBER.fullmatch(_bare(upper.fragments[-1:]))
+                is_numbered = any(
+                    _EQUATION_NUMBER.fullmatch(_bare([each]))
+                    for each in (upper.fragments[-1], below)
+                )
                 if goes_on and is_under and not (is_next or is_numbered or upper.wall):
                     above.is_unsure = below.is_unsure = True
 

@@ -99,9 +99,16 @@ def _is_inside(box: PlacedText, bar: RuledLine) -> bool:
     return bar.start - 0.3 < (box.left + box.right) / 2 < bar.end + 0.3
 
 
+def _is_next_to(box: PlacedText, bar: RuledLine) -> bool:
+    """A sign with wide margins, such as LibreOffice's dot, may reach over the end of a bar."""
+    overhangs = box.left < bar.start or box.right > bar.end
+    return overhangs and abs(box.axis - bar.at) < 0.12 * box.size and not box.text.isalnum()
+
+
 def _nearest_row(bar: RuledLine, boxes: Boxes, *, above: bool) -> Row | None:
     low, high = (bar.at, bar.at + _REACH) if above else (bar.at - _REACH, bar.at)
-    inside = [box for box in boxes.within(bar.start, low, bar.end, high) if _is_inside(box, bar)]
+    near = boxes.within(bar.start, low, bar.end, high)
+    inside = [box for box in near if _is_inside(box, bar) and not _is_next_to(box, bar)]
 
     def distance(part: PlacedText | Row) -> float:
         return part.bottom - bar.at if above else bar.at - part.top
@@ -152,7 +159,8 @@ def _unsure(box: PlacedText) -> PlacedText:
 
 def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
     above, below = _nearest_row(bar, boxes, above=True), _nearest_row(bar, boxes, above=False)
-    if above and above.baseline - bar.at < _UNDERLINE * above.size:
+    is_on_axis = _has_neighbour(bar, boxes)
+    if above and above.baseline - bar.at < (0 if is_on_axis else _UNDERLINE * above.size):
         # A typed fraction has its denominator alone on the next line.
         if below and not _runs_on(below, bar, boxes, bars, 0.9) and _is_centred(below, bar):
             above.bases[0].is_unsure = below.bases[0].is_unsure = True
@@ -225,7 +233,9 @@ def _put_bar_over(row: Row, bar: RuledLine) -> None:
 
 
 def _may_be_part(row: Row, bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
-    return _is_centred(row, bar) and not _runs_on(row, bar, boxes, bars)
+    # Equation Editor's fractions are set flush left once LibreOffice has converted them.
+    is_flush = abs(row.left - bar.start) < 0.2 * row.size and _has_neighbour(bar, boxes)
+    return (_is_centred(row, bar) or is_flush) and not _runs_on(row, bar, boxes, bars)
 
 
 def _is_centred(row: Row, bar: RuledLine) -> bool:

@@ -2,13 +2,12 @@
 
 import re
 
+from verifydesign.documents.pdf.formulas.inline import joins_line
 from verifydesign.documents.pdf.formulas.rows import Divides, Row
 from verifydesign.documents.pdf.shapes import Area, RuledLine
 from verifydesign.notation.lexing import marks
 
 _PROSE = re.compile(r"[^\W\d_]{4}")
-_ENDS_IN_WORD = re.compile(r"[^\W\d_]{2},? $")
-_BEGINS_WITH_WORD = re.compile(r"[^\W\d_]+(?:[ .,;/·]|$)")
 
 
 def _is_prose(row: Row) -> bool:
@@ -32,7 +31,7 @@ def doubt_strays(rows: list[Row], divides: Divides) -> None:
             if gap > 1.2 * size or (gap > 0 and divides(first.right, second.left, row.anchor.axis)):
                 continue
             shift = abs(row.baseline - other.baseline) / size
-            if gap > -0.1 * size and shift > 0.2 and _joins_line(first, second):
+            if gap > -0.1 * size and shift > 0.2 and joins_line(first, second):
                 continue
             is_level = shift < 0.45 and gap > (0.1 * size if shift > 0.25 else -0.1 * size)
             if is_level and min(row.size, other.size) > 0.8 * size:
@@ -44,25 +43,6 @@ def doubt_strays(rows: list[Row], divides: Divides) -> None:
                 row.is_unsure |= not _is_prose(other)
                 other.is_unsure |= not _is_prose(row)
     rows[:] = [row for row in rows if row not in scripts]
-
-
-def _joins_line(first: Row, second: Row) -> bool:
-    """An equation object that has lost its baseline stands on that of the text, like a picture."""
-    formula, text = (first, second) if first.baseline > second.baseline else (second, first)
-    stands = -0.3 < (formula.bottom - text.baseline) / text.size < 0.7
-    if not stands or len(formula.boxes) < 2 or not any(box.is_math for box in formula.bases):
-        return False
-    words = "".join(box.text + " " * box.space_follows for box in text.bases)
-    if text is first:
-        fits = words.rstrip()[-1] in "=≈≤≥:–—" or bool(_ENDS_IN_WORD.search(words))
-    else:
-        has_result = formula.bases[-1].text[-1] in "0123456789.,;" + marks.CLOSE
-        fits = words[0] in "=≈≤≥,.;–—" or bool(has_result and _BEGINS_WITH_WORD.match(words))
-    is_typed = not (text.bases[-1] if text is first else text.bases[0]).is_italic
-    if not (fits and is_typed and text.size > 0.75 * formula.size):
-        return False
-    formula.line = text.baseline
-    return True
 
 
 def _is_leading_script(small: Row, row: Row) -> bool:

@@ -3,14 +3,16 @@
 The side of an equation that holds one cannot be worked out, but the other sides can.
 """
 
+import re
 from dataclasses import replace
 
 from verifydesign.documents.equations.layout import summed
-from verifydesign.documents.pdf.formulas.rows import Row, rows_of
+from verifydesign.documents.pdf.formulas.rows import Row, rows_of, written
 from verifydesign.documents.pdf.shapes import Boxes, Kind, PlacedText
 from verifydesign.notation.lexing import marks
 
 _OPERATORS = frozenset("∑∏∫∬∭∮")
+_FIRST_INDEX = re.compile("[a-z] ?= ?[01]")
 _LIMIT_SIZE = 0.82  # this and the other fractions are in type sizes
 _LONGEST_LIMIT = 10  # glyphs
 
@@ -19,16 +21,17 @@ def join_limits(boxes: Boxes) -> None:
     """Put one sign in the place of each operator and its limits. A bare `∑` stays."""
     for drawn in [box for box in boxes.remaining() if box.text in _OPERATORS or box.text == "Σ"]:
         sign = _in_type_of_line(drawn, boxes)
-        if sign.text not in _OPERATORS or sign in boxes.taken:
+        if sign in boxes.taken:
             continue
-        limits = [box for row in _limits(sign, boxes) for box in row.boxes]
-        if sign.text == "∑" and not limits:
+        rows = _limits(sign, boxes) if sign.text in _OPERATORS else []
+        limits = [box for row in rows or _full_size_limits(sign, boxes) for box in row.boxes]
+        if sign.text in "∑Σ" and not limits:
             continue
         parts = [sign, *limits]
         left, right = min(box.left for box in parts), max(box.right for box in parts)
         bottom, top = min(box.bottom for box in parts), max(box.top for box in parts)
         place = left, right, sign.baseline, sign.size, bottom, top
-        text = summed("") if sign.text == "∑" else marks.OPAQUE
+        text = summed("") if sign.text in "∑Σ" else marks.OPAQUE
         boxes.replace(parts, PlacedText(text, *place, Kind.BRACKET, is_math=True))
 
 
@@ -62,6 +65,21 @@ def _limits(sign: PlacedText, boxes: Boxes) -> list[Row]:
         and _stands_at(row, sign)
         and not any(_is_script(row, base) for base in bases)
     ]
+
+
+def _full_size_limits(sign: PlacedText, boxes: Boxes) -> list[Row]:
+    """In the type of their line, limits are told by an `i=1` right under the sign."""
+    size, middle = sign.size, (sign.left + sign.right) / 2
+
+    def centred(lowest: float, highest: float) -> list[Row]:
+        low, high = (sign.baseline + shift * size for shift in (lowest, highest))
+        rows = rows_of(boxes.within(middle - 1.5 * size, low, middle + 1.5 * size, high))
+        return [row for row in rows if abs(row.left + row.right - 2 * middle) < 0.4 * size]
+
+    under = [
+        row for row in centred(-1.3, -0.7) if _FIRST_INDEX.fullmatch(marks.unmarked(written(row)))
+    ]
+    return under and under + [row for row in centred(0.7, 1.3) if len(row.boxes) < 3]
 
 
 def _stands_at(row: Row, sign: PlacedText) -> bool:
