@@ -521,3 +521,16 @@
     K_A = 1.7, T_1 = 121000 N·mm, d_1 = 60 mm ¶ F = 2·K_A·T_1/d_1 = 2·1.2·121000/60 = 4840 N
   errors: [3]
   says: 1.2 is put in for K_A
+- name: the number of a formula touches it
+  text: |
+    T_1 = 67,34 ч ¶ T_2 = 0,75·T_1(1.9) ¶ T_2 = 0,75·67,34 = 50,5 ч
+- name: exponents that are not raised
+  text: |
+    42·3.8 = B·(98·10-3)/(4·90) ¶ B = 1900
+- name: a whole size on a line of its own is a choice
+  text: |
+    d_0 = 22 ¶ d_1 = 1.2·d_0 ¶ d_1 = 24
+- name: factors in another order, one of which rounds to the other
+  text: |
+    A = 5.5 м, B = 6 м ¶ S = A·B = 6·5.5 = 33 м²
+  checked: [3]

@@ -216,12 +216,14 @@ def may_be_chosen(symbol: str, computed: float, result: PrintedValue) -> bool:
         and result.number.digits[-1] in "05"
         and result.number.last_digit >= 1
     )
-    is_round |= (
+    is_whole = (
         rounding.may_be_standardised(symbol, result.size, result.number)
         and result.number.last_digit == 1
-        and 0 < result.value - computed < 0.1 * computed
+        and abs(result.value - computed) < _MOST_ROUNDED * computed
     )
-    return is_chosen_kind and is_round and rounding.is_adopted(computed, result.number)
+    return is_chosen_kind and (
+        is_whole or (is_round and rounding.is_adopted(computed, result.number))
+    )
 
 
 def is_rounded_result(symbol: str, computed: float, result: PrintedValue) -> bool:

@@ -3,7 +3,7 @@
 import re
 
 _ADOPTS = re.compile(
-    r"при[йїи]?[мн][аеяіиoоm]|прий?m|[вo]и?ы?бира|выбер|вибер|обира|обер[еі]м|округл|назнач|признач"
+    r"при[йїи]?[мн](?!іщ|ер|ітк|еч|ен|цип|іра)[аеяіиoоm]|прий?m|[вo]и?ы?бира|выбер|вибер|обира|обер[еі]м|округл|назнач|признач"
     r"|берем|беремо|візьм|возьм|остаточн|окончательн|стандартн"
     r"|\b(?:take|taking|taken|adopt|choos|chosen|select|round|use\b|say\b|standard)"
     r"|wähl|gerundet|festgel|przyj[męe]|dobr|dobier|zaokr|chọn",
@@ -68,8 +68,8 @@ _LONE_NUMBER = re.compile(r"(?:^|\s)[0-9]+(?:[.,][0-9]+)?(?![\w-])")
 def adopts(words: str) -> bool:
     """Whether the words choose the value that follows them.
 
-    >>> adopts("Приймаємо"), adopts("we take"), adopts("where")
-    (True, True, False)
+    >>> adopts("Приймаємо"), adopts("we take"), adopts("where"), adopts("Розміри приміщення")
+    (True, True, False, False)
     """
     return bool(_ADOPTS.search(words))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Container, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
@@ -18,7 +19,7 @@ from verifydesign.notation.formulas import (
     without_units,
 )
 from verifydesign.notation.lexing import marks
-from verifydesign.notation.lexing.tokens import Token, TokenKind
+from verifydesign.notation.lexing.tokens import OPERATORS, Token, TokenKind
 from verifydesign.notation.parsing.choices import Liberty
 from verifydesign.notation.parsing.trees import GIVES_ANGLE, TAKES_ANGLE
 from verifydesign.notation.unit_sizes import DEGREE
@@ -26,6 +27,15 @@ from verifydesign.notation.unit_sizes import DEGREE
 _MOST_READINGS = 6
 _LONGEST_FORMULA = 160  # tokens
 _DEGREE = t.Number(math.pi / 180)
+_SHAPES = {TokenKind.WORD: "x", TokenKind.INDEX: "i", TokenKind.RANGE: "…", TokenKind.TIMES: "·"}
+_UNCERTAIN_SHAPE = re.compile(
+    r"""[…÷±]                      # a range
+    | [xi]\([0-9.,]+\)(?!\^)       # an argument or an equation's number, as well as a factor
+    | ·10(?:-[0-9]|[36](?![0-9.,^]))  # a power of ten whose exponent is not raised
+    | [-+·/][+·/] | ·- | [-+·/]$   # an operand was lost
+    """,
+    re.VERBOSE,
+)
 
 
 def bare(tree: t.Expr) -> t.Expr:
@@ -100,6 +110,11 @@ class FormulaReader:
             return []
         if _is_unit(tokens[-1]):
             tokens = tokens[:-1]
+        if _ends_in_its_number(tokens):
+            return self._readings(tokens[:-3], decimal) + self._as_printed(tokens, decimal)
+        return self._as_printed(tokens, decimal)
+
+    def _as_printed(self, tokens: Sequence[Token], decimal: frozenset[str]) -> list[PrintedFormula]:
         if any(map(_is_unit, tokens)):
             return []
         whole = without_units(tokens)
@@ -114,7 +129,7 @@ class FormulaReader:
 
 
 def is_uncertain(side: ParsedSide) -> bool:
-    """Whether a formula may give more than it was read to: it has a range, or may be cut short."""
+    """Whether a formula may give more than it was read to: it may be cut short or misread."""
     tokens = (
         side.tokens[1:] if side.tokens and side.tokens[0].kind is TokenKind.SIGN else side.tokens
     )
@@ -122,12 +137,19 @@ def is_uncertain(side: ParsedSide) -> bool:
     is_spaced = len(tokens) > 1 and tokens[0].kind is TokenKind.NUMBER and tokens[1].gap
     if is_spaced and not tokens[1].in_formula and symbol_of(without_units(tokens[1:])):
         return True
-    open_ended = any(
-        token.kind is TokenKind.RANGE or token.text in ("÷", "±") for token in side.tokens
-    )
-    return (
-        open_ended or side.is_doubtful or any(marks.OPAQUE in token.text for token in side.tokens)
-    )
+    shape = "".join(_SHAPES.get(token.kind, token.text) for token in side.tokens)
+    return side.is_doubtful or bool(_UNCERTAIN_SHAPE.search(shape)) or _has_opaque_part(side)
+
+
+def _has_opaque_part(side: ParsedSide) -> bool:
+    return any(marks.OPAQUE in token.text for token in side.tokens)
+
+
+def _ends_in_its_number(tokens: Sequence[Token]) -> bool:
+    """`0,75·T(1.9)` is formula 1.9, with no space before its number."""
+    end = "".join(token.text for token in tokens[-3:])
+    is_number = len(tokens) > 3 and re.fullmatch(r"\([1-9][0-9]?\.[1-9][0-9]?\)", end)
+    return bool(is_number) and tokens[-4].kind not in OPERATORS
 
 
 def _is_unit(token: Token) -> bool:

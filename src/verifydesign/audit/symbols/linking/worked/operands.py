@@ -10,7 +10,7 @@ from verifydesign.audit.symbols.linking.scope import Scope, is_in_legend, is_rou
 from verifydesign.audit.symbols.matching.alignment import DIFFERS, FITS, UNKNOWN
 from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity
 from verifydesign.audit.symbols.reading.statements import Statement
-from verifydesign.audit.symbols.reading.values import significant_digits
+from verifydesign.audit.symbols.reading.values import COPY_TOLERANCE, significant_digits
 from verifydesign.audit.symbols.symbol_table import is_variant, letter_of, retired_by_adoption
 from verifydesign.engine.compare.agreement import agrees, relative_gap
 from verifydesign.quantities.numbers import PrintedNumber
@@ -48,7 +48,10 @@ class OperandBinder:
                 return UNKNOWN
             if _may_fit_by_luck(number, found.scale):
                 return UNKNOWN
-            return FITS + 0.05 * (found.scale != 1) + 0.3 * (found.source.symbol != found.symbol)
+            value = found.source.value
+            gap = relative_gap(abs(number.value), abs(value.value) * found.scale) if value else 0
+            is_rounded, is_another = gap > COPY_TOLERANCE, found.source.symbol != found.symbol
+            return FITS + 0.05 * (found.scale != 1) + 0.1 * is_rounded + 0.3 * is_another
         return DIFFERS if self.scope.current(self.meant(symbol), self.spot) else UNKNOWN
 
     def meant(self, symbol: str) -> str:
