@@ -534,3 +534,11 @@
   text: |
     A = 5.5 м, B = 6 м ¶ S = A·B = 6·5.5 = 33 м²
   checked: [3]
+- name: a result that was simulated as well
+  text: |
+    ΔU = 3.7/0.02 = 185 mV ¶ The circuit was then simulated. ¶ In summary, ΔU = 145 mV
+  warnings: [5]
+- name: a numbered symbol from long before
+  text: |
+    d_1 = 48 mm ¶ a ¶ b ¶ c ¶ d ¶ e ¶ f ¶ g ¶ h ¶ i ¶ j ¶ k ¶ l ¶ m ¶ n ¶ o ¶ p ¶ q ¶ T = 90000 N·mm ¶ F = 2·T/d_1 = 2·90000/63 = 2857 N
+  warnings: [39]

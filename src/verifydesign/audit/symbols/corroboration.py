@@ -8,8 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from verifydesign.audit.symbols.quantities import DocumentQuantity, Fault, Operand, Suspicion
+from verifydesign.audit.symbols.quantities import (
+    Assignment,
+    DocumentQuantity,
+    Fault,
+    Operand,
+)
 from verifydesign.audit.symbols.reading.outline import Spot
+from verifydesign.audit.symbols.reading.values import significant_digits
 from verifydesign.engine.causes.evidence import Cause
 
 Users = Mapping[DocumentQuantity, Sequence[DocumentQuantity]]
@@ -32,11 +38,12 @@ def unproven_symbols(
     if suspicion.fault is Fault.UNIT or (cause and cause.kind in _SLIPS_OF_THE_PEN):
         return ()  # another value would hardly differ in just this way
     is_far = not (right and 1 / _FAR < stated.value / right < _FAR)
-    if suspicion.against:
-        return (suspicion.against.symbol,) if _may_be_reused(suspicion, is_far=is_far) else ()
-    operands = quantity.derivation.operands.values() if quantity.derivation else ()
+    if against := suspicion.against:
+        is_proven = _is_binding(against, quantity, users, is_far=is_far)
+        return () if is_proven else (against.symbol,)
     if suspicion.fault is Fault.WORKING:
         return ()  # its numbers show which values were meant
+    operands = quantity.derivation.operands.values() if quantity.derivation else ()
     unproven = (
         each.quantity.symbol
         for each in operands
@@ -45,10 +52,23 @@ def unproven_symbols(
     return tuple(dict.fromkeys(unproven))
 
 
-def _may_be_reused(suspicion: Suspicion, *, is_far: bool) -> bool:
-    against = suspicion.against
-    assert against
-    return is_far and not (against.is_adopted and "_" in against.symbol)
+def _is_binding(value: Assignment, copy: DocumentQuantity, users: Users, *, is_far: bool) -> bool:
+    """Whether a number that is printed for the symbol had to be this value."""
+    subscript = value.symbol.partition("_")[2]
+    if value.is_adopted and subscript:
+        return True
+    if is_far:
+        return False
+    assert copy.suspicion and copy.value
+    if copy.suspicion.fault is Fault.RESTATED:
+        return True
+    if value.quantity.is_result and significant_digits(copy.value.number) < 3:
+        return _is_within(value.spot, copy.spot, _JUST_BEFORE)  # or it was chosen in between
+    # `d` and `d_1` serve for every part in turn, but `t_run` names one thing.
+    is_named = any(map(str.isalpha, subscript))
+    in_table = value.quantity.statement is None
+    source = Operand(value.quantity, source=value)
+    return is_named or in_table or _is_still_meant(source, copy, users, is_far=False)
 
 
 def _is_still_meant(

@@ -43,6 +43,11 @@ _REQUIRES = re.compile(
     re.IGNORECASE,
 )
 _LIKEWISE = re.compile(r"аналог[иі]чн|similarly|likewise|same way|\banalog", re.IGNORECASE)
+_OBSERVES = re.compile(
+    r"симул|моделю|моделир|вимір|измер|експеримент|эксперимент|випроб|испыт|осцил|графі?и?к|рис\."
+    r"|simul|measur|experiment|\btest|\bFE[AM]\b|ansys|\bfig|gemessen|messung|versuch|pomiar|symul",
+    re.IGNORECASE,
+)
 _SHARES = re.compile(
     r"\b(?:кожн|кожен|кажд|половин|дв(?:а|і|е|ох|ома|ух|умя)\b|подво|удво|вдво|вдвічі|порівну|поровну"
     r"|each\b|half|halv|two\b|twice|doubl|shared|both\b|zwei\b|beide|jede|hälfte|doppel"
@@ -100,6 +105,15 @@ def requires(words: str) -> bool:
 def repeats_method(words: str) -> bool:
     """Whether the words say that another part is worked out in the same way."""
     return bool(_LIKEWISE.search(words))
+
+
+def observes(words: str) -> bool:
+    """Whether the words speak of values that were measured, simulated or read off a figure.
+
+    >>> observes("The simulation gives"), observes("The calculation gives")
+    (True, False)
+    """
+    return bool(_OBSERVES.search(words))
 
 
 def halves_or_doubles(words: str) -> bool:
