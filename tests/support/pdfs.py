@@ -2,16 +2,25 @@
 
 import zlib
 
+from verifydesign.audit.document import audit_document
+
 FONTS = {
     "T": "<< /Type /Font /Subtype /Type1 /BaseFont /Courier /Encoding /WinAnsiEncoding >>",
     "B": "<< /Type /Font /Subtype /Type1 /BaseFont /Courier-Bold /Encoding /WinAnsiEncoding >>",
     "S": "<< /Type /Font /Subtype /Type1 /BaseFont /SymbolMT /FirstChar 0"
     f" /Widths [{'500 ' * 256}] >>",
+    "I": "<< /Type /Font /Subtype /Type1 /BaseFont /Courier-Oblique /Encoding /WinAnsiEncoding >>",
     "M": "<< /Type /Font /Subtype /Type0 /BaseFont /CambriaMath /Encoding /Identity-H"
     " /DescendantFonts [<< /Type /Font /Subtype /CIDFontType2 /BaseFont /CambriaMath /DW 600"
     " /CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) >> >>] >>",
 }
 PICTURE = "BI /W 1 /H 1 /BPC 8 /CS /G ID x EI"
+
+
+def verdicts(path):
+    """The status and the printed number of each link that was judged."""
+    links = (link for chain in audit_document(path).chains for link in chain.links)
+    return [(link.status, link.stated) for link in links if link.status != "skipped"]
 
 
 def text(x, y, words, size=10, font="T"):

@@ -5,32 +5,13 @@ from pathlib import Path
 import pytest
 from weasyprint import HTML
 
-from support.pdfs import line, pdf, picture, text
+from support.pdfs import line, picture, text, verdicts
 from verifydesign.audit.document import audit_document
 from verifydesign.documents import read
 from verifydesign.notation.lexing import marks
 
 SAMPLES = Path(__file__).parent / "samples"
 PROSE = text(60, 500, "The shaft carries one gear between two bearings.")
-
-
-def verdicts(path):
-    return [
-        (link.status, link.stated)
-        for chain in audit_document(path).chains
-        for link in chain.links
-        if link.status != "skipped"
-    ]
-
-
-@pytest.fixture
-def drawn(tmp_path):
-    def write(*pages):
-        path = tmp_path / "note.pdf"
-        path.write_bytes(pdf(*pages))
-        return path
-
-    return write
 
 
 @pytest.mark.parametrize("writer", ["pdftex", "xetex", "libreoffice"])

@@ -4,29 +4,13 @@ from pathlib import Path
 
 import pytest
 
-from support.pdfs import FONTS, pdf, picture, text
-from verifydesign.audit.document import audit_document
+from support.pdfs import FONTS, pdf, picture, text, verdicts
 from verifydesign.documents import read
 from verifydesign.notation.lexing import marks
 
 SAMPLES = Path(__file__).parent / "samples"
 FIRST_TRIAL = text(60, 700, "The first trial has a = 21 and b = 12.")
 AREA = text(60, 600, "S = a*b = 324")
-
-
-def verdicts(path):
-    links = (link for chain in audit_document(path).chains for link in chain.links)
-    return [(link.status, link.stated) for link in links if link.status != "skipped"]
-
-
-@pytest.fixture
-def drawn(tmp_path):
-    def write(*pages):
-        path = tmp_path / "note.pdf"
-        path.write_bytes(pdf(*pages))
-        return path
-
-    return write
 
 
 def row(y, *cells):

@@ -3,7 +3,7 @@
 A horizontal rule may also be an underline, a bar over a symbol or a table's border.
 """
 
-from verifydesign.documents.pdf.formulas.rows import Row, rows_of, written
+from verifydesign.documents.pdf.formulas.rows import Row, rows_of, wide_gaps, written
 from verifydesign.documents.pdf.formulas.slanted import join_at_slashes, slanted_fraction
 from verifydesign.documents.pdf.shapes import AXIS, Boxes, Kind, PlacedText, RuledLine, Stroke
 from verifydesign.notation.lexing import marks
@@ -173,6 +173,8 @@ def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
     if not (above and below and all(_may_be_part(r, bar, boxes, bars) for r in (above, below))):
         return False
     size = max(above.size, below.size)
+    if not is_on_axis and (wide_gaps(above) or wide_gaps(below)):
+        return False  # two rows of a table
     if bar.end - bar.start - max(row.right - row.left for row in (above, below)) > 2 * size:
         return False
     text = marks.fraction(written(above), written(below))

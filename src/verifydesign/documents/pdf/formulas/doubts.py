@@ -1,6 +1,7 @@
 """Rows that have something beside them which was not understood."""
 
 import re
+from itertools import zip_longest
 
 from verifydesign.documents.pdf.formulas.inline import joins_line
 from verifydesign.documents.pdf.formulas.rows import Divides, Row
@@ -39,7 +40,12 @@ def doubt_strays(rows: list[Row], divides: Divides) -> None:
             if shift < 0.45 and _is_leading_script(first, second):
                 scripts.append(first)
                 second.bases[0].text = marks.OPAQUE + second.bases[0].text
-            elif shift < 0.85 or _encloses(row, other) or _encloses(other, row):
+            elif (
+                shift < 0.85
+                or _encloses(row, other)
+                or _encloses(other, row)
+                or _may_be_power(other, row)
+            ):
                 row.is_unsure |= not _is_prose(other)
                 other.is_unsure |= not _is_prose(row)
     rows[:] = [row for row in rows if row not in scripts]
@@ -49,6 +55,19 @@ def _is_leading_script(small: Row, row: Row) -> bool:
     """The `1` of `₁w₂`. It makes only its own symbol unknown."""
     is_small = small.size < 0.8 * row.size and len(small.boxes) < 4
     return is_small and abs(row.left - small.right) < 0.2 * row.size and row.bases[0].text.isalpha()
+
+
+def _may_be_power(other: Row, row: Row) -> bool:
+    """Whether it begins just where an operand of the row ends, and the row leaves room under it."""
+    size = row.size
+    if other.baseline < row.baseline or other.bottom > row.top + 0.35 * size:
+        return False
+    return "=" not in (box.text for box in other.bases) and any(
+        abs(base.right - other.left) < 0.25 * size
+        and (base.text.isalnum() or base.text in ")]")
+        and (following is None or following.left > other.right - 0.25 * size)
+        for base, following in zip_longest(row.bases, row.bases[1:])
+    )
 
 
 def _encloses(row: Row, other: Row) -> bool:

@@ -85,7 +85,7 @@ def rows_of(boxes: Iterable[PlacedText], divides: Divides | None = None) -> list
         row, as_script = latest.get((box.baseline, box.size)), False
         if not (row and box.left - row.right < 0.4 * box.size and row.size == box.size):
             band = int(box.baseline // _BAND)
-            near = [row for at in (band - 1, band, band + 1) for row in bands[at][-_RECENT_ROWS:]]
+            near = [row for at in range(band - 2, band + 2) for row in bands[at][-_RECENT_ROWS:]]
             row, as_script = _best_row(box, near)
         if row and divides and box.left - row.right > 1:
             row = None if divides(row.right, box.left, row.anchor.axis) else row
@@ -173,7 +173,15 @@ def _misfit_as_script(box: PlacedText, row: Row) -> float | None:
 def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
     """A script that goes on after a space, or that is set nearly as large as its base."""
     base, size = row.bases[-1], row.size
-    if box.kind is Kind.FRACTION or box.size > 1.02 * size:
+    if box.size > 1.02 * size:
+        return None
+    is_tall = (
+        base.kind is Kind.BRACKET and base.text in ")]" and base.top - base.bottom > 1.5 * size
+    )
+    is_at_top = row.anchor.axis + 0.6 * size < box.axis and box.bottom < base.top
+    if is_tall and is_at_top and abs(box.left - base.right) < 0.25 * size:
+        return 0.45
+    if box.kind is Kind.FRACTION:
         return None
     for other in row.scripts.get(base, ())[-4:]:
         drop, gap = (other.baseline - box.baseline) / size, (box.left - other.right) / size
