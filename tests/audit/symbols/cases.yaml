@@ -542,3 +542,23 @@
   text: |
     d_1 = 48 mm ¶ a ¶ b ¶ c ¶ d ¶ e ¶ f ¶ g ¶ h ¶ i ¶ j ¶ k ¶ l ¶ m ¶ n ¶ o ¶ p ¶ q ¶ T = 90000 N·mm ¶ F = 2·T/d_1 = 2·90000/63 = 2857 N
   warnings: [39]
+- name: a frequency in a sum
+  text: |
+    C = 10 nF, f = 2.4664 kHz, R_3 = 194.1 Ω ¶ R_1 = 1/(2·π·C·f) - R_3 = 6.259 kΩ
+  checked: [3]
+- name: the number that is named is the one with π as printed
+  text: |
+    C = 10 nF, f = 22.5 kHz ¶ R = 1/(2·π·C·f) = 194.1 Ω
+  errors: [3]
+  says: gives 707.4 Ω
+- name: an exponent on a line of its own
+  text: |
+    T_1 = 301.15 K, ε = 2.048 ¶ 0.29 ¶ T_2 = T_1·ε = 370.97 K
+  skipped: could not be read with certainty
+- name: the print of a program
+  text: |
+    V_1 = 0.447 m³, ε = 2.048 ¶ V_2 := V_1/ε = 0.269 m³
+  skipped: could not be read with certainty
+- name: a value in a unit that is not known is still a value
+  text: |
+    M = 203.38 Qm ¶ M = 135.72 N·m, ω = 85.5 rad/s ¶ P = M·ω = 203.38·85.5 = 17389 W

@@ -37,7 +37,7 @@ class Suspicion:
     formula: str = ""  # or the equation, as printed
     against: Assignment | None = None  # the value that it should repeat
     used: PrintedNumber | None = None  # the number that was put in, as printed
-    doubts: tuple[str, ...] = ()  # symbols that may stand for another thing; it only warns then
+    doubt: Wording | None = None  # why the author may be right after all; it only warns then
     closes: bool = False  # the formula has its result's dimension, so it was surely read right
 
 

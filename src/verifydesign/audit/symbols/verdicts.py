@@ -26,7 +26,7 @@ from verifydesign.engine.recompute.criteria import judge
 from verifydesign.engine.recompute.values import recompute
 from verifydesign.engine.result import Severity
 from verifydesign.formula.values import EvaluationError
-from verifydesign.language.phrase import NO_WORDS
+from verifydesign.language.phrase import NO_WORDS, Wording
 from verifydesign.language.results import symbols as say
 from verifydesign.quantities.amount import Amount
 
@@ -123,7 +123,7 @@ class _Verdicts:
             quantity = self.built.quantities[name]
             suspicion = quantity.suspicion
             statement = suspicion.statement if suspicion else quantity.statement
-            link, doubts = self._slip(name, suspicion, judgement) if suspicion else (None, ())
+            link, doubt = self._slip(name, suspicion, judgement) if suspicion else (None, None)
             old = _result_link(statement) if statement else None
             if old and old.status == "slip":
                 link = _joined(old, link) if link else old
@@ -134,7 +134,7 @@ class _Verdicts:
                 link,
                 reverses=reverses,
                 inherited_by=inherited_by,
-                severity="error" if reverses and not doubts else link.severity,
+                severity="error" if reverses and not doubt else link.severity,
             )
             if statement:
                 _exchange(statement, old, link)
@@ -192,8 +192,8 @@ class _Verdicts:
 
     def _slip(
         self, name: str, suspicion: Suspicion, judgement: Judgement
-    ) -> tuple[Link, tuple[str, ...]]:
-        """With the symbols whose values are in doubt."""
+    ) -> tuple[Link, Wording | None]:
+        """With the reason, if any, why it only warns."""
         quantity, unit = self.built.quantities[name], judgement.stated.measure.unit
         right = unit.from_si(
             judgement.recomputed if judgement.expected is None else judgement.expected
@@ -202,18 +202,18 @@ class _Verdicts:
         is_small = judgement.size <= SMALL_SLIP * (1 + 1e-9)
         severity: Severity = "warning" if is_small or suspicion.is_misprint else "error"
         cause = suspicion.cause or self._cause(name, suspicion, judgement)
-        doubts = suspicion.doubts
-        if not (doubts or suspicion.cause):
-            doubts = unproven_symbols(quantity, right, cause, self.users)
-        if doubts:
-            doubt = say.MAY_BE_ANOTHER(symbols=list(doubts))
+        doubt = suspicion.doubt
+        if not (doubt or suspicion.cause):
+            unproven = unproven_symbols(quantity, right, cause, self.users)
+            doubt = say.MAY_BE_ANOTHER(symbols=list(unproven)) if unproven else None
+        if doubt:
             message, severity = say.BOTH(first=message, second=doubt), "warning"
         stated: PrintedValue | None = quantity.value
         computed: float | None = right
         if suspicion.fault is Fault.OPERAND and suspicion.statement:
             stated, computed = suspicion.statement.result, self._corrected(suspicion.statement)
         number, printed_unit = (stated.value, stated.unit) if stated else (None, "")
-        return Link("slip", message, number, computed, printed_unit, severity, cause), doubts
+        return Link("slip", message, number, computed, printed_unit, severity, cause), doubt
 
     @cached_property
     def _results(self) -> dict[Statement, str]:

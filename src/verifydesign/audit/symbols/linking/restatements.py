@@ -17,6 +17,7 @@ from verifydesign.audit.symbols.symbol_table import is_respelt, is_variant
 from verifydesign.engine.causes.evidence import Cause
 from verifydesign.engine.compare.agreement import agrees
 from verifydesign.language.results import causes
+from verifydesign.language.results import symbols as say
 
 _JUST_BEFORE = 8  # statements
 _LEAD = 6  # passages before a value, whose words may say where it comes from
@@ -54,9 +55,9 @@ def suspect_restatements(scope: Scope, values: Sequence[PlainValue]) -> None:
             statement = origin if isinstance(origin, Statement) else None
             quantity.copy_of = earlier.quantity
             is_unsure = _may_be_another(scope, assignment, origin, earlier) and not other
-            doubts = (earlier.symbol,) if is_unsure else ()
+            doubt = say.MAY_BE_ANOTHER(symbols=scope.spelt(earlier.symbol)) if is_unsure else None
             quantity.suspicion = Suspicion(
-                Fault.RESTATED, statement, cause, against=earlier, doubts=doubts
+                Fault.RESTATED, statement, cause, against=earlier, doubt=doubt
             )
 
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from verifydesign.audit.chains.sides import rounding
 from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity
 from verifydesign.audit.symbols.reading import cues
-from verifydesign.audit.symbols.reading.formulas import FormulaReader
+from verifydesign.audit.symbols.reading.formulas import FormulaReader, is_uncertain
 from verifydesign.audit.symbols.reading.outline import Outline, Spot
 from verifydesign.audit.symbols.reading.prose import Prose
 from verifydesign.audit.symbols.reading.statements import Statement
@@ -136,6 +136,14 @@ class Scope:
         in_table = assignment.quantity.statement is None  # it is there to look up
         is_plain = "_" not in assignment.symbol and not in_table
         return is_plain and spot.section not in (assignment.spot.section, seen.section)
+
+    def may_be_misread(self, statement: Statement) -> bool:
+        """Whether its formula may be more than was read, so that nothing can be held against it."""
+        at, outline = statement.spot.passage, self.outline
+        # A program printed it, and did not miscalculate.
+        is_computed = any(sign in outline.text(at) for sign in (":=", "≔"))
+        has_loose_part = outline.is_fragment(at - 1) or outline.is_fragment(at + 1)
+        return is_computed or has_loose_part or any(map(is_uncertain, statement.formulas))
 
     def is_halved_or_doubled(self, assignment: Assignment, spot: Spot) -> bool:
         """Whether the words since a value was given let an author take it twice, or half of it."""

@@ -99,7 +99,11 @@ def si_readings(
     has_thirty = turns and any(
         isinstance(x, t.Number) and x.value == 30 for x in t.walk(formula.tree)
     )
+    counts_turns = turns and not has_thirty and any(map(_is_pi, t.walk(formula.tree)))
+    in_turns = {name: each / _per_turn(sizes[name]) for name, each in scales.items()}
     for variant in _without_conversions(formula):
+        if counts_turns:  # its π makes the radians, as in `2·π·f`
+            yield Reading(variant, in_turns, factor * _per_turn(target), degrees, in_si=True)
         for power in (0, -1, 1, -2, 2) if turns else (0,):
             yield Reading(variant, scales, factor * math.tau**power, degrees, in_si=True)
             if turns and variant is not formula and has_thirty:  # 30 is half a minute
@@ -107,6 +111,16 @@ def si_readings(
                     yield Reading(
                         variant, scales, factor * math.tau**power * half, degrees, in_si=True
                     )
+
+
+def _is_pi(node: t.Expr) -> bool:
+    return type(node) is t.Constant or (type(node) is t.Number and node.value in (3.14, 6.28))
+
+
+def _per_turn(size: UnitSize) -> float:
+    """2π for a unit that counts turns, as Hz and rpm do; otherwise 1."""
+    is_turns = size.rotary and any(is_power_of(10, size.factor / math.tau * x) for x in (1, 60))
+    return math.tau if is_turns else 1.0
 
 
 def unit_error(

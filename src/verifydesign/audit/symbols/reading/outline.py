@@ -19,6 +19,7 @@ _EXERCISE = re.compile(
     r"\s*(?:Example|Problem|Exercise|Question|Task|Aufgabe|Beispiel|Zadanie|Przykład|Приклад|Пример"
     r"|Ejercicio|Problema|Задача|Завдання|Задание|Варіант|Вариант)\s*№?\s*[0-9]"
 )
+_FRAGMENT = re.compile(r"(?!.*[^\W\d_]{2})(?=.*\w)[^=≈<>≤≥:;]{1,20}(?<![.)])")
 _EQUATION_NUMBER = re.compile(r"\(([0-9]{1,2}(?:\.[0-9]{1,3}){0,2})\.?\)")
 
 
@@ -73,6 +74,13 @@ class Outline:
         """A passage without its marks; nothing beyond the document's ends."""
         is_inside = 0 <= passage < len(self.passages)
         return marks.unmarked(self.passages[passage].text) if is_inside else ""
+
+    def is_fragment(self, passage: int) -> bool:
+        """Whether the passage is a piece of a formula, such as an exponent that has come loose."""
+        text = self.text(passage).strip()
+        if not text or self.passages[passage].cell or self.passages[passage].heading:
+            return False
+        return bool(_FRAGMENT.fullmatch(text)) and not _EQUATION_NUMBER.search(text)
 
     def equation_number(self, passage: int) -> str:
         """The `3.7` of a formula that ends in `(3.7)`, or has it in the next cell."""

@@ -12,9 +12,13 @@ from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.audit.result import Link
 from verifydesign.audit.symbols.reading.outline import Spot
 from verifydesign.audit.symbols.reading.values import PrintedValue, value_of_side
-from verifydesign.notation.formulas import symbol_of, with_letters_parted
+from verifydesign.notation.formulas import symbol_of, with_letters_parted, without_units
 from verifydesign.notation.lexing.symbols import with_symbols
 from verifydesign.notation.lexing.tokens import TokenKind
+from verifydesign.notation.parsing.literals import printed_number
+from verifydesign.quantities.numbers import QuantityError
+
+_WORDS = (TokenKind.WORD, TokenKind.UNIT)
 
 
 @dataclass(eq=False, slots=True)
@@ -86,6 +90,8 @@ def _statement(chain: Chain, part: EqualSides, spot: Spot, known: Container[str]
                 statement.working = statement.working or side
         elif (symbol := _symbol(side)) and not (at and _is_product(side, known)):
             statement.symbols.append(symbol)
+        elif 0 < at == last and (value := _value_before_words(side, known)):
+            statement.results.append(value)
         elif side.form is not SideForm.UNREADABLE:
             statement.formulas.append(side)
             statement.is_after_result |= bool(statement.results or statement.working)
@@ -94,6 +100,24 @@ def _statement(chain: Chain, part: EqualSides, spot: Spot, known: Container[str]
         values = [replace(each, doubtful=True) for each in statement.results]
         return Statement(chain, part, spot, [symbol], results=values)
     return statement
+
+
+def _value_before_words(side: ParsedSide, known: Container[str]) -> PrintedValue | None:
+    """`4070 lx` is a value although its unit is not known, but `0,5 La` may be a formula."""
+    number, *rest = side.tokens
+    if number.kind is not TokenKind.NUMBER or not rest or rest[0].kind not in _WORDS:
+        return None
+    if any(x.kind not in (*_WORDS, TokenKind.OVER, TokenKind.PUNCTUATION) for x in rest):
+        return None
+    parted = with_symbols(with_letters_parted(without_units(rest), known))
+    if all(x.text in known for x in parted if x.kind is TokenKind.SYMBOL):
+        return None
+    try:
+        printed = printed_number(number.text)
+    except QuantityError:
+        return None
+    is_long = len(printed.digits) > 2
+    return PrintedValue(printed, unknown_unit=True, doubtful=True) if is_long else None
 
 
 def _listed_symbol(statement: Statement) -> str | None:

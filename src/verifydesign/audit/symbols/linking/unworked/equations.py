@@ -80,7 +80,11 @@ def link_solution(
                     statement.settle(Link("sound", say.SOLVES, result.value, root, result.unit))
                     equation.part.links[:] = [x for x in equation.part.links if not x.reason]
                     return True
-    if suspect is None or not _may_accuse(equation, statement, *suspect):
+    if (
+        suspect is None
+        or scope.may_be_misread(equation)
+        or not _may_accuse(equation, statement, *suspect)
+    ):
         return False
     quantity.derivation = suspect[0]
     printed = " = ".join(side.text for side in sides)

@@ -20,7 +20,6 @@ from verifydesign.audit.symbols.linking.unworked.unnamed_values import with_unna
 from verifydesign.audit.symbols.matching.parts import is_conversion
 from verifydesign.audit.symbols.matching.units import si_readings, unit_error, units_settle
 from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity, Fault, Suspicion
-from verifydesign.audit.symbols.reading.formulas import is_uncertain
 from verifydesign.audit.symbols.reading.statements import Statement
 from verifydesign.audit.symbols.reading.values import PrintedValue, exact_number, significant_digits
 from verifydesign.audit.symbols.symbol_table import is_variant
@@ -96,7 +95,7 @@ def _judge_difference(
     """Suspect the result, or say why not."""
     result = quantity.value
     assert result
-    is_readable = not any(map(is_uncertain, home.formulas)) and not result.doubtful
+    is_readable = not (scope.may_be_misread(home) or result.doubtful)
     is_readable &= bool(statement.symbol) and not (home.is_after_result or home.chain.runs_on)
     # In `2.5V = 5V`, the letter is a unit on both sides.
     is_readable &= not any(
@@ -122,10 +121,9 @@ def _judge_difference(
     if _may_be_chosen(statement, home, result, trial.value) or agrees(result.number, -trial.value):
         return say.UNCERTAIN_VALUE(symbols=scope.spelt(statement.symbol))
     unsure = [x.symbol for x in trial.operands.values() if scope.is_in_doubt(x, statement.spot)]
+    doubt = say.MAY_BE_ANOTHER(symbols=list(map(scope.spelt, unsure))) if unsure else None
     quantity.derivation = trial.derivation(scope, statement)
-    quantity.suspicion = Suspicion(
-        Fault.RESULT, statement, doubts=tuple(map(scope.spelt, unsure)), closes=trial.reading.in_si
-    )
+    quantity.suspicion = Suspicion(Fault.RESULT, statement, doubt=doubt, closes=trial.reading.in_si)
     scope.applied.add(home)
     statement.settle(Link("sound", say.AGREES_WITH_VALUES, result.value, trial.value, result.unit))
     return None
@@ -258,7 +256,11 @@ def _in_clear_units(trials: FormulaTrials, result: PrintedValue) -> Trial | None
     if closes and units_settle(trials.formula, values, result):
         in_si = [each for each in every if each.reading.in_si]
         same = [each for each in in_si if math.isclose(each.value, as_printed.value, rel_tol=0.01)]
-        return same[0] if same else min(in_si or every, key=distance)
+        if same or not in_si:
+            return same[0] if same else min(every, key=distance)
+        nearest = min(in_si, key=distance)
+        # A reading that only comes nearer by 2π would name a number that nobody meant.
+        return nearest if is_conversion(abs(nearest.value / (in_si[0].value or 1))) else in_si[0]
     if any(result.value and is_conversion(abs(each.value / result.value), 0.012) for each in every):
         return None
     is_plain = all(math.isclose(each.value, first.value) for each in every if each.reading.degrees)

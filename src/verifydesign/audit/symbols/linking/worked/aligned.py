@@ -29,7 +29,7 @@ from verifydesign.audit.symbols.quantities import (
     Operand,
     Suspicion,
 )
-from verifydesign.audit.symbols.reading.formulas import PrintedFormula, is_uncertain
+from verifydesign.audit.symbols.reading.formulas import PrintedFormula
 from verifydesign.audit.symbols.reading.statements import Statement
 from verifydesign.audit.symbols.reading.values import PrintedValue
 from verifydesign.audit.symbols.symbol_table import index_of, is_variant, letter_of
@@ -79,13 +79,7 @@ def link_worked(
     if own and working.is_certain and suspect_working(scope, statement, quantity, working, own):
         return
     link_by_numbers(scope, statement, quantity, working)
-    if (
-        match
-        and own
-        and match.home is own
-        and working.is_certain
-        and not any(map(is_uncertain, own.formulas))
-    ):
+    if match and own and match.home is own and working.is_certain and not scope.may_be_misread(own):
         note_departure(
             scope, statement, quantity, match.formula, match.alignment, own.formulas[-1].text
         )

@@ -186,11 +186,11 @@ def conflicting_operand(scope: Scope, statement: Statement, binding: Binding) ->
     # A factor of 1 or 0 is how an author leaves an effect out, as with X and Y of a bearing.
     is_left_out = against.value.size is None and number.value in (0, 1)
     is_unsure = is_left_out or scope.is_in_doubt(against, statement.spot)
-    doubts = (scope.spelt(against.symbol),) if is_unsure else ()
+    doubt = say.MAY_BE_ANOTHER(symbols=scope.spelt(against.symbol)) if is_unsure else None
     quantity.copy_of = usable_quantity(scope, against, statement)
     exchange = Cause("operand", say.EXCHANGED()) if binding.is_exchanged else None
     quantity.suspicion = Suspicion(
-        Fault.OPERAND, statement, exchange, against=against, used=number, doubts=doubts
+        Fault.OPERAND, statement, exchange, against=against, used=number, doubt=doubt
     )
     if (
         source

@@ -23,7 +23,7 @@ from verifydesign.audit.symbols.quantities import (
     Operand,
     Suspicion,
 )
-from verifydesign.audit.symbols.reading.formulas import PrintedFormula, is_uncertain
+from verifydesign.audit.symbols.reading.formulas import PrintedFormula
 from verifydesign.audit.symbols.reading.statements import Statement
 from verifydesign.audit.symbols.reading.values import PrintedValue, exact_number
 from verifydesign.engine.causes.evidence import Cause
@@ -134,7 +134,7 @@ def suspect_working(
     if (
         not result
         or not readings
-        or is_uncertain(side)
+        or scope.may_be_misread(home)
         or not statement.symbol
         or not working.value
         or working.has_units
