@@ -10,7 +10,8 @@ from verifydesign.documents.pdf.formulas.doubts import doubt_beside, doubt_stray
 from verifydesign.documents.pdf.formulas.glyphs import whole_signs
 from verifydesign.documents.pdf.formulas.inline import put_into_gaps
 from verifydesign.documents.pdf.formulas.operators import join_limits
-from verifydesign.documents.pdf.formulas.rows import Row, rows_of, wide_gaps, written
+from verifydesign.documents.pdf.formulas.rows import Row, rows_of
+from verifydesign.documents.pdf.formulas.writing import wide_gaps, written
 from verifydesign.documents.pdf.frames import gutter_between, remove_frame
 from verifydesign.documents.pdf.shapes import (
     AXIS,

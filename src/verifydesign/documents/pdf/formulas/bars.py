@@ -3,8 +3,9 @@
 A horizontal rule may also be an underline, a bar over a symbol or a table's border.
 """
 
-from verifydesign.documents.pdf.formulas.rows import Row, rows_of, wide_gaps, written
+from verifydesign.documents.pdf.formulas.rows import Row, rows_of
 from verifydesign.documents.pdf.formulas.slanted import join_at_slashes, slanted_fraction
+from verifydesign.documents.pdf.formulas.writing import wide_gaps, written
 from verifydesign.documents.pdf.shapes import AXIS, Boxes, Kind, PlacedText, RuledLine, Stroke
 from verifydesign.notation.lexing import marks
 

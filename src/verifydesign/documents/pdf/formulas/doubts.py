@@ -60,10 +60,10 @@ def _is_leading_script(small: Row, row: Row) -> bool:
 def _may_be_power(other: Row, row: Row) -> bool:
     """Whether it begins just where an operand of the row ends, and the row leaves room under it."""
     size = row.size
-    if other.baseline < row.baseline or other.bottom > row.top + 0.35 * size:
+    if other.baseline < row.baseline or other.bottom > row.top + 0.6 * size:
         return False
     return "=" not in (box.text for box in other.bases) and any(
-        abs(base.right - other.left) < 0.25 * size
+        abs(max(box.right for box in (base, *row.scripts.get(base, ()))) - other.left) < 0.25 * size
         and (base.text.isalnum() or base.text in ")]")
         and (following is None or following.left > other.right - 0.25 * size)
         for base, following in zip_longest(row.bases, row.bases[1:])

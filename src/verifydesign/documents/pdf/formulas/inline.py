@@ -3,7 +3,8 @@
 import re
 from itertools import pairwise
 
-from verifydesign.documents.pdf.formulas.rows import Row, written
+from verifydesign.documents.pdf.formulas.rows import Row
+from verifydesign.documents.pdf.formulas.writing import written
 from verifydesign.documents.pdf.shapes import PlacedText
 from verifydesign.notation.lexing import marks
 

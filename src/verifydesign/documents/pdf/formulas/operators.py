@@ -7,7 +7,8 @@ import re
 from dataclasses import replace
 
 from verifydesign.documents.equations.layout import summed
-from verifydesign.documents.pdf.formulas.rows import Row, rows_of, written
+from verifydesign.documents.pdf.formulas.rows import Row, rows_of
+from verifydesign.documents.pdf.formulas.writing import written
 from verifydesign.documents.pdf.shapes import Boxes, Kind, PlacedText
 from verifydesign.notation.lexing import marks
 

@@ -1,14 +1,11 @@
-"""Boxes gathered into rows with their scripts, and a row written in the linear notation."""
+"""Boxes gathered into rows with their scripts."""
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from itertools import pairwise, takewhile
 
-from verifydesign.base import limits
 from verifydesign.documents.pdf.shapes import Kind, PlacedText
 from verifydesign.notation.lexing import marks
 
@@ -19,7 +16,6 @@ _SCRIPT_SIZE = 0.845
 _LARGEST_SCRIPT = 0.92  # as browsers set it, far from the baseline
 _RECENT_ROWS = 16  # of a band; the earlier ones ended further left
 _BAND = 24  # points; rows are looked up by height in bands
-_DECIMALS = re.compile("[0-9][.,][0-9]+$")
 
 
 @dataclass(slots=True, eq=False)
@@ -75,8 +71,8 @@ def rows_of(boxes: Iterable[PlacedText], divides: Divides | None = None) -> list
 
     >>> ten = PlacedText("10", 0, 10, baseline=0, size=10, bottom=-2, top=7)
     >>> three = PlacedText("3", 10, 13, baseline=4, size=7, bottom=3, top=9)
-    >>> [marks.unmarked(written(row)) for row in rows_of([three, ten])]
-    ['10^3']
+    >>> [[box.text for box in row.scripts[ten]] for row in rows_of([three, ten])]
+    [['3']]
     """
     rows: list[Row] = []
     bands: dict[int, list[Row]] = defaultdict(list)
@@ -108,6 +104,8 @@ def _best_row(box: PlacedText, rows: list[Row]) -> tuple[Row | None, bool]:
         if gap > _WIDEST_GAP:
             continue
         misfit, as_script = _misfit_as_base(box, row, size), False
+        if box.kind is Kind.BRACKET and _is_level_with_script(box, row):
+            misfit = None
         if misfit is None and gap < 0.5:
             misfit, as_script = _misfit_as_script(box, row), True
         if misfit is None and gap < 1:
@@ -115,6 +113,13 @@ def _best_row(box: PlacedText, rows: list[Row]) -> tuple[Row | None, bool]:
         if misfit is not None and (misfit := misfit + max(gap, 0)) < least:
             best, least = (row, as_script), misfit
     return best
+
+
+def _is_level_with_script(bracket: PlacedText, row: Row) -> bool:
+    last = row.scripts.get(row.bases[-1], [None])[-1]
+    return bool(
+        last and abs(last.baseline - bracket.baseline) + abs(last.size - bracket.size) < 0.1
+    )
 
 
 def _misfit_as_base(box: PlacedText, row: Row, size: float) -> float | None:
@@ -182,7 +187,9 @@ def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
     if is_tall and is_at_top and abs(box.left - base.right) < 0.25 * size:
         return 0.45
     if box.kind is Kind.FRACTION:
-        return None
+        is_above = 0.35 * size < box.bottom - row.baseline < row.top - row.baseline + 0.35 * size
+        follows = base.text[-1].isalnum() and abs(box.left - row.right) < 0.2 * size
+        return 0.45 if is_above and follows else None
     for other in row.scripts.get(base, ())[-4:]:
         drop, gap = (other.baseline - box.baseline) / size, (box.left - other.right) / size
         is_alike = abs(drop) + abs(box.size - other.size) / size < 0.02
@@ -199,97 +206,5 @@ def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
     if -0.75 < shift <= -0.2 and base.text.isalpha() and box.text.isalnum():
         return 0.45 if gap < (0.3 if base.is_italic else 0.2) else None
     is_power = 0.28 < shift < 0.75 and (base.text.isalnum() or base.text in ")]")
-    return 0.45 if is_power and gap < 0.2 and box.text in "0123456789-−" else None
-
-
-def written(row: Row, depth: int = 0) -> str:
-    """The row's text. If a script cannot be placed, the row is marked as unsure."""
-    parts: list[str] = []
-    previous, right = None, row.left
-    for at, base in enumerate(row.bases):
-        if previous:
-            if not _is_within_number(row, at):
-                parts.append(_space(previous, base, base.left - right, previous in row.scripts))
-            row.is_unsure |= _collide(previous, base)
-        is_text = not (base.is_math or base.is_italic) and base.text.isalpha()
-        parts.append(marks.UPRIGHT.join(["", *base.text]) if is_text else base.text)
-        previous, right = base, max(right, base.right)
-        if script := row.scripts.get(base):
-            right = max(right, *(box.right for box in script))
-            parts.append(_scripts(row, base, script, depth))
-    return "".join(parts)
-
-
-def wide_gaps(row: Row) -> tuple[tuple[float, float], ...]:
-    """The two ends of each space in the row that is written as a wide one."""
-    gaps, right = [], row.left
-    for before, after in pairwise(row.bases):
-        right = max(right, before.right, *(box.right for box in row.scripts.get(before, ())))
-        if _space(before, after, after.left - right, before in row.scripts) == marks.GAP:
-            gaps.append((right, after.left))
-    return tuple(gaps)
-
-
-def _is_within_number(row: Row, at: int) -> bool:
-    """LibreOffice leaves a thin space before a digit that was typed later: `0.14 6`."""
-    before, digit = row.bases[at - 1], row.bases[at]
-    if not (digit.text.isdigit() and 0.1 < (digit.left - before.right) / digit.size < 0.22):
-        return False
-    if not before.text.isdigit() or before.space_follows or before in row.scripts:
-        return False
-    following = list(takewhile(lambda box: box.text in "0123456789.,", row.bases[at : at + 12]))
-    later = "".join(box.text for box in following).rstrip(".,")
-    earlier = "".join(box.text for box in row.bases[max(at - 9, 0) : at])
-    if _DECIMALS.search(earlier):  # `2.5 10` may be a product
-        return len(later) == 1 and digit not in row.scripts
-    return len(later) != 3 and not any(box in row.scripts for box in following)
-
-
-def _collide(first: PlacedText, second: PlacedText) -> bool:
-    """Whether one is printed over the other, as a correction or a stroke through a sign is."""
-    narrower = min(first.right - first.left, second.right - second.left)
-    overlap = min(first.right, second.right) - second.left
-    is_plain = first.kind is second.kind is Kind.GLYPH
-    is_letter = first.text.isalpha() or second.text.isalpha()
-    return is_plain and not is_letter and overlap > max(0.8 * narrower, 0.3 * first.size)
-
-
-def _scripts(row: Row, base: PlacedText, script: list[PlacedText], depth: int) -> str:
-    if depth > limits.NESTING:
-        row.is_unsure = True
-        return marks.OPAQUE
-    # A whole equation is no script, however it is placed.
-    row.is_unsure |= any(box.text == "=" and box.size > 0.75 * row.size for box in script)
-    if base.text.isdigit() and all(
-        box.text in ".,;:" and box.baseline < base.baseline for box in script
-    ):
-        return "".join(box.text for box in script)  # typed after an equation that stands high
-    level = base.baseline if base.kind is Kind.GLYPH else row.baseline
-    text = ""
-    for mark, is_raised in ((marks.subscript, False), (marks.superscript, True)):
-        if parts := rows_of(box for box in script if (box.baseline > level) == is_raised):
-            text += mark("".join(written(part, depth + 1) for part in parts))
-            row.is_unsure |= is_raised and (len(parts) > 1 or parts[0].is_unsure)
-    return text
-
-
-def _space(before: PlacedText, after: PlacedText, points: float, after_script: bool) -> str:
-    gap = points / max(before.size, after.size)
-    if gap < 0.12:
-        return " " if before.space_follows and gap > 0.08 else ""
-    if before.text == marks.OPAQUE and before.kind is Kind.BRACKET:
-        return " "  # an integral is not parted from its integrand
-    if gap > (1.6 if before.space_follows else 0.9):
-        return marks.GAP
-    if before.space_follows or after_script:
-        return " "
-    if before.text in "Δ∆" and after.text[0].isalpha() and gap < 0.3:
-        return ""  # `Δv` is one symbol
-    # TeX leaves room after a slanted letter and after a decimal comma.
-    if before.text.isdigit() and after.text.isdigit():
-        return "" if gap < 0.155 else " "  # less than a thin space
-    is_slanted = before.text.isalpha() and (before.is_italic or before.text >= "\U0001d400")
-    if is_slanted and after.text.isalpha() and not (after.is_italic or after.is_math):
-        return " " if gap > 0.14 else ""  # before the name of a function
-    is_tight = is_slanted or before.text in ",." or after.text in ",."
-    return "" if is_tight and gap < 0.24 else " "
+    may_begin = box.text in "0123456789-−" or (base.text + box.text).isalpha()
+    return 0.45 if is_power and gap < 0.2 and may_begin else None

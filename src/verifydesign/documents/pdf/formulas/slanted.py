@@ -1,6 +1,7 @@
 """Fractions with a slanted line between a raised numerator and a lowered denominator."""
 
-from verifydesign.documents.pdf.formulas.rows import Row, rows_of, written
+from verifydesign.documents.pdf.formulas.rows import Row, rows_of
+from verifydesign.documents.pdf.formulas.writing import written
 from verifydesign.documents.pdf.shapes import AXIS, Boxes, Kind, PlacedText, Stroke
 from verifydesign.notation.lexing import marks
 

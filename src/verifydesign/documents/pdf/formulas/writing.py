@@ -1,0 +1,104 @@
+"""A row written in the linear notation, with the spaces that its gaps stand for."""
+
+import re
+from itertools import pairwise, takewhile
+
+from verifydesign.base import limits
+from verifydesign.documents.pdf.formulas.rows import Row, rows_of
+from verifydesign.documents.pdf.shapes import Kind, PlacedText
+from verifydesign.notation.lexing import marks
+
+_DECIMALS = re.compile("[0-9][.,][0-9]+$")
+
+
+def written(row: Row, depth: int = 0) -> str:
+    """The row's text. If a script cannot be placed, the row is marked as unsure."""
+    parts: list[str] = []
+    previous, right = None, row.left
+    for at, base in enumerate(row.bases):
+        if previous:
+            if not _is_within_number(row, at):
+                parts.append(_space(previous, base, base.left - right, previous in row.scripts))
+            row.is_unsure |= _collide(previous, base)
+        is_text = not (base.is_math or base.is_italic) and base.text.isalpha()
+        parts.append(marks.UPRIGHT.join(["", *base.text]) if is_text else base.text)
+        previous, right = base, max(right, base.right)
+        if script := row.scripts.get(base):
+            right = max(right, *(box.right for box in script))
+            parts.append(_scripts(row, base, script, depth))
+    return "".join(parts)
+
+
+def wide_gaps(row: Row) -> tuple[tuple[float, float], ...]:
+    """The two ends of each space in the row that is written as a wide one."""
+    gaps, right = [], row.left
+    for before, after in pairwise(row.bases):
+        right = max(right, before.right, *(box.right for box in row.scripts.get(before, ())))
+        if _space(before, after, after.left - right, before in row.scripts) == marks.GAP:
+            gaps.append((right, after.left))
+    return tuple(gaps)
+
+
+def _is_within_number(row: Row, at: int) -> bool:
+    """LibreOffice leaves a thin space before a digit that was typed later: `0.14 6`."""
+    before, digit = row.bases[at - 1], row.bases[at]
+    if not (digit.text.isdigit() and 0.1 < (digit.left - before.right) / digit.size < 0.22):
+        return False
+    if not before.text.isdigit() or before.space_follows or before in row.scripts:
+        return False
+    following = list(takewhile(lambda box: box.text in "0123456789.,", row.bases[at : at + 12]))
+    later = "".join(box.text for box in following).rstrip(".,")
+    earlier = "".join(box.text for box in row.bases[max(at - 9, 0) : at])
+    if _DECIMALS.search(earlier):  # `2.5 10` may be a product
+        return len(later) == 1 and digit not in row.scripts
+    return len(later) != 3 and not any(box in row.scripts for box in following)
+
+
+def _collide(first: PlacedText, second: PlacedText) -> bool:
+    """Whether one is printed over the other, as a correction or a stroke through a sign is."""
+    narrower = min(first.right - first.left, second.right - second.left)
+    overlap = min(first.right, second.right) - second.left
+    is_plain = first.kind is second.kind is Kind.GLYPH
+    is_letter = first.text.isalpha() or second.text.isalpha()
+    return is_plain and not is_letter and overlap > max(0.8 * narrower, 0.3 * first.size)
+
+
+def _scripts(row: Row, base: PlacedText, script: list[PlacedText], depth: int) -> str:
+    if depth > limits.NESTING:
+        row.is_unsure = True
+        return marks.OPAQUE
+    # A whole equation is no script, however it is placed.
+    row.is_unsure |= any(box.text == "=" and box.size > 0.75 * row.size for box in script)
+    if base.text.isdigit() and all(
+        box.text in ".,;:" and box.baseline < base.baseline for box in script
+    ):
+        return "".join(box.text for box in script)  # typed after an equation that stands high
+    level = base.baseline if base.kind is Kind.GLYPH else row.baseline
+    text = ""
+    for mark, is_raised in ((marks.subscript, False), (marks.superscript, True)):
+        if parts := rows_of(box for box in script if (box.baseline > level) == is_raised):
+            text += mark("".join(written(part, depth + 1) for part in parts))
+            row.is_unsure |= is_raised and (len(parts) > 1 or parts[0].is_unsure)
+    return text
+
+
+def _space(before: PlacedText, after: PlacedText, points: float, after_script: bool) -> str:
+    gap = points / max(before.size, after.size)
+    if gap < 0.12:
+        return " " if before.space_follows and gap > 0.08 else ""
+    if before.text == marks.OPAQUE and before.kind is Kind.BRACKET:
+        return " "  # an integral is not parted from its integrand
+    if gap > (1.6 if before.space_follows else 0.9):
+        return marks.GAP
+    if before.space_follows or after_script:
+        return " "
+    if before.text in "Δ∆" and after.text[0].isalpha() and gap < 0.3:
+        return ""  # `Δv` is one symbol
+    # TeX leaves room after a slanted letter and after a decimal comma.
+    if before.text.isdigit() and after.text.isdigit():
+        return "" if gap < 0.155 else " "  # less than a thin space
+    is_slanted = before.text.isalpha() and (before.is_italic or before.text >= "\U0001d400")
+    if is_slanted and after.text.isalpha() and not (after.is_italic or after.is_math):
+        return " " if gap > 0.14 else ""  # before the name of a function
+    is_tight = is_slanted or before.text in ",." or after.text in ",."
+    return "" if is_tight and gap < 0.24 else " "
