@@ -251,3 +251,24 @@ def test_libreoffice_sets_the_rest_of_a_formula_in_a_subscript(drawn):
 def test_libreoffice_closes_a_square_bracket_with_a_round_one(drawn):
     page = text(100, 700, "[2+3)*4") + equals(145) + text(154, 700, "20")
     assert shown(drawn(page)) == ["$[2+3]*4 = 20$"]
+
+
+def test_an_arrow_of_two_signs_is_no_inequality(drawn):
+    assert verdicts(drawn(text(100, 700, "n = 1388/656 = 2.11 - > 3"))) == [("sound", 2.11)]
+
+
+def test_a_sum_sign_as_a_subscript(drawn):
+    symbol = text(100, 700, "t") + text(106, 695, [0x3C3], 11, "M")
+    assert verdicts(drawn(symbol + text(116, 700, "= 2*3 = 6"))) == [("sound", 6)]
+
+
+def test_a_stop_beside_two_rows_puts_neither_in_doubt(drawn):
+    rows = text(100, 707, "x = 2*3 = 6") + text(100, 693, "y = 4*2 = 8") + text(168, 700, ";")
+    assert verdicts(drawn(rows)) == [("sound", 6), ("sound", 8)]
+
+
+def test_a_result_that_is_typed_a_little_lower(drawn):
+    working = text(100, 700, "p = 50*4 =") + text(163, 697.5, "200")
+    assert verdicts(drawn(working + text(60, 680, "The price without the tax is next."))) == [
+        ("sound", 200)
+    ]

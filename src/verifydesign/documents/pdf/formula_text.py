@@ -24,6 +24,8 @@ _LOST_BEFORE_EQUALS = re.compile(f"(?<=[0-9]) ?{MISSING_OPERAND} ?=")
 _HALF_GROUPED = re.compile(
     r"(?<![0-9.,])(?=[0-9 ]{0,12}[0-9]{4})[0-9]{1,9}(?: (?:[0-9]{3}){1,3}){1,3}(?![0-9])"
 )
+# An arrow or a `<=` that is typed as two signs is spaced as two.
+_WITHIN_SIGN = re.compile("(?<=[-−=]) (?=>)|(?<=[<>]) (?==)")
 _CLOSE_NUMBER = re.compile(
     r"([=≈] ?[-−]?[0-9]+(?:,[0-9]+ ?[.,;]?| ?[.,;])) ?(\( ?[0-9]{1,2}\.[0-9]{1,3} ?\))$"
 )
@@ -63,6 +65,7 @@ def marked(fragment: Fragment) -> str:
     text = _PRIMED_POWER.sub(
         lambda primes: primes[1] + ("" if primes[2] else "^" + marks.OPEN), text
     )
+    text = _WITHIN_SIGN.sub("", text)
     text = _CLOSE_NUMBER.sub(rf"\1{marks.GAP}\2", text)
     text = _VALUES.sub(lambda values: _AFTER_VALUE.sub(marks.GAP, values[0]), text)
     if fragment.is_unsure:

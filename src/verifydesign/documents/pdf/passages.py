@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import count, groupby, pairwise
+from itertools import count, groupby, pairwise, zip_longest
 from statistics import median
 
 from verifydesign.documents.pdf.formula_text import (
@@ -26,6 +26,7 @@ _NUMBERED_ITEM = re.compile(
 )
 _SECTION_NUMBER = re.compile(r"([0-9]{1,2}(?:\.[0-9]{1,2}){0,4})\.?\W+[^\W\d_]{3}")
 _DANGLING = re.compile(f"[0-9)\\]{marks.CLOSE}] ?[-−–+·∙⋅×*∗/]$")
+_DIVIDED_WORD = re.compile(r"[^\W\d_]{3}-$")
 _WORDS = re.compile(r"[^\W\d_]{4}")
 _LONGEST_INTERRUPTION = 12  # lines
 _LONGEST_TITLE = 60  # characters, for one that only its size or its capitals mark
@@ -140,7 +141,10 @@ def _restore_lost_signs(lines: list[Line]) -> None:
 def _doubt_broken_columns(lines: list[Line]) -> None:
     """Side by side without rules, a formula goes on under itself and not in the next column."""
     for upper, lower in pairwise(lines):
-        for above in upper.fragments:
+        for above, beside in zip_longest(upper.fragments, upper.fragments[1:]):
+            goes_on_beside = beside and beside.area.left - above.area.right < 1.2 * above.size
+            if goes_on_beside or _DIVIDED_WORD.search(_bare([above])):
+                continue
             for below in lower.fragments:
                 is_next = above is upper.fragments[-1] and below is lower.fragments[0]
                 is_under = below.area.left < above.area.right and above.area.left < below.area.right

@@ -32,7 +32,8 @@ def doubt_strays(rows: list[Row], divides: Divides) -> None:
             if gap > 1.2 * size or (gap > 0 and divides(first.right, second.left, row.anchor.axis)):
                 continue
             shift = abs(row.baseline - other.baseline) / size
-            if gap > -0.1 * size and shift > 0.2 and joins_line(first, second):
+            is_stop = len(second.boxes) == 1 and second.bases[0].text in ".,;"
+            if gap > -0.1 * size and shift > 0.2 and (joins_line(first, second) or is_stop):
                 continue
             is_level = shift < 0.45 and gap > (0.1 * size if shift > 0.25 else -0.1 * size)
             if is_level and min(row.size, other.size) > 0.8 * size:

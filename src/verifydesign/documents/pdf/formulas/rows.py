@@ -146,13 +146,18 @@ def _misfit_as_base(box: PlacedText, row: Row, size: float) -> float | None:
     return off_axis if off_axis < reach else None
 
 
+def _is_spaced(base: PlacedText, box: PlacedText) -> bool:
+    """A space that is drawn next need not stand there: equation objects are drawn out of order."""
+    return base.space_follows and box.left - base.right > 0.17 * base.size
+
+
 def _misfit_as_script(box: PlacedText, row: Row) -> float | None:
     base, size = row.bases[-1], row.size
     shift = (box.baseline - row.baseline) / size
     largest = _SCRIPT_SIZE if abs(shift) < 0.3 else _LARGEST_SCRIPT
     if box.size > largest * size or box.left < base.left:
         return None
-    if base.space_follows and box.size > 0.75 * size and base not in row.scripts:
+    if _is_spaced(base, box) and box.size > 0.75 * size and base not in row.scripts:
         return None  # a formula in smaller type than the text round it
     for other in row.scripts.get(base, ())[-4:]:
         step = abs(box.baseline - other.baseline) / size
@@ -178,6 +183,8 @@ def _misfit_as_script(box: PlacedText, row: Row) -> float | None:
 def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
     """A script that goes on after a space, or that is set nearly as large as its base."""
     base, size = row.bases[-1], row.size
+    if box.text == "∑" and base.text.isalpha() and box.baseline < row.baseline - 0.2 * size:
+        return 0.45 if abs(box.left - row.right) < 0.2 * size else None  # it keeps its own size
     if box.size > 1.02 * size:
         return None
     is_tall = (
@@ -200,7 +207,7 @@ def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
         is_lower = other.baseline < row.baseline and other.text.isalpha() and 0.2 < drop < 0.5
         if is_lower and box.text.isalnum() and abs(gap) < 0.15:
             return 0.45
-    if box.kind is not Kind.GLYPH or base.space_follows:
+    if box.kind is not Kind.GLYPH or _is_spaced(base, box):
         return None
     shift, gap = (box.baseline - row.baseline) / size, abs(box.left - base.right) / size
     if -0.75 < shift <= -0.2 and base.text.isalpha() and box.text.isalnum():
