@@ -160,3 +160,14 @@ def test_a_nameless_font_is_italic_if_it_is_so_described(drawn, described, is_te
     settings = font("CIDFont+F2", {1: "m", 2: "g"}, described=described)
     passage = read(drawn(page, **settings)).passages[0].text
     assert (f"mg{marks.END_MATH}" not in passage.replace(f"{marks.UPRIGHT}mg", "")) == is_text
+
+
+def test_texs_large_brackets_in_other_slots(drawn):
+    """They are known by their names. Each hangs from its baseline."""
+    extension = (
+        f"<< /Type /Font /Subtype /Type1 /BaseFont /CMEX10 /FirstChar 0 /Widths [{'600 ' * 9}]"
+        " /Encoding << /Differences [4 /parenleftbig /parenrightbig] >> >>"
+    )
+    page = text(100, 708.3, "\4", font="X") + text(106, 700, "2+3")
+    page += text(124, 708.3, "\5", font="X") + text(130, 700, "*4 = 20")
+    assert verdicts(drawn(page, fonts={**FONTS, "X": extension})) == [("sound", 20)]

@@ -272,3 +272,21 @@ def test_a_result_that_is_typed_a_little_lower(drawn):
     assert verdicts(drawn(working + text(60, 680, "The price without the tax is next."))) == [
         ("sound", 200)
     ]
+
+
+def test_a_small_power_that_stands_very_high(drawn):
+    page = text(100, 700, "a = 2*10") + text(148, 709.5, "3", 7) + text(156, 700, "= 2000")
+    assert verdicts(drawn(page)) == [("sound", 2000)]
+
+
+def test_a_tall_brace_that_is_one_glyph(drawn):
+    brace = text(100, 700, [0xD5C], font="M")
+    page = brace + text(106, 707, "x = 2*3 = 6") + text(106, 693, "y = 4 + 5 = 9")
+    assert verdicts(drawn(page)) == [("sound", 6), ("sound", 9)]
+
+
+def test_the_power_of_a_small_fraction_in_brackets(drawn):
+    """Both are in the same small type."""
+    parts = text(107, 704.5, "6", 7) + line(106.5, 702.7, 111.7, 702.7) + text(107, 696, "2", 7)
+    page = text(100, 700, "(") + parts + text(112, 700, ")") + text(118, 706.5, "2", 7)
+    assert shown(drawn(page + text(126, 700, "= 9"))) == ["$({6}{2})^{2} = 9$"]

@@ -83,7 +83,7 @@ def read_page(drawing: DrawnPage, number: int, allowance: limits.Allowance) -> P
 
 
 def _typeset_page(drawing: DrawnPage, number: int, work: limits.Allowance) -> Page:
-    drawing.horizontals = _single(joined_rules(drawing.horizontals, apart=0.9, gap=0.3))
+    drawing.horizontals = _single(joined_rules(drawing.horizontals, apart=0.55, gap=0.3))
     drawing.verticals = joined_rules(drawing.verticals, apart=0.9, gap=1.5)
     remove_frame(drawing)
     boxes = whole_signs(drawing.glyphs, work)

@@ -54,6 +54,30 @@ EXTENSION_SLOTS = {
     for depth, slots in table.items()
     for slot, text in slots.items()
 }
+# The same signs by their names, since a program that saves the file anew gives them other slots.
+_STEMS = {"parenleft": "(", "parenright": ")", "bracketleft": "[", "bracketright": "]"}
+_STEMS |= {"braceleft": "{", "braceright": "}", "slash": "/", "radical": "√"}
+LARGE_SIGNS = {
+    stem + size: Meaning(text, Kind.BRACKET, depth)
+    for stem, text in _STEMS.items()
+    for size, depth in {"big": 1.2, "Big": 1.8, "bigg": 2.4, "Bigg": 3.0}.items()
+}
+_NAMED_SLOTS = {
+    12: "vextendsingle",
+    48: "parenlefttp parenrighttp bracketlefttp bracketrighttp bracketleftbt bracketrightbt"
+    " bracketleftex bracketrightex bracelefttp bracerighttp braceleftbt bracerightbt"
+    " braceleftmid bracerightmid braceex",
+    64: "parenleftbt parenrightbt parenleftex parenrightex",
+    72: "contintegraltext contintegraldisplay",
+    80: "summationtext producttext integraltext",
+    88: "summationdisplay productdisplay integraldisplay",
+    116: "radicalbt radicalvertex radicaltp",
+}
+EXTENSION_NAMES = {
+    name: EXTENSION_SLOTS[slot]
+    for first, names in _NAMED_SLOTS.items()
+    for slot, name in enumerate(names.split(), first)
+}
 # In Unicode, in Adobe's private area, and by their codes in the Symbol font.
 PIECES = {
     piece: whole

@@ -22,7 +22,7 @@ from verifydesign.notation.lexing.characters.symbol_font import PRIVATE_USE
 _MATH = re.compile(r"math|symbol|mt.?extra|cm(mi|sy|ex|bsy)|ms[ab]m|[tp]x(mi|sy|ex)", re.IGNORECASE)
 _ITALIC = re.compile(r"ital|obli|cm(mi|ti)|[tp]xmi|sfti", re.IGNORECASE)
 _BOLD = re.compile(r"bold|cmbx|sfbx|-medi", re.IGNORECASE)
-_EXTENSION = re.compile(r"cmex|mathextension|[tp]xexs?$|mathex$", re.IGNORECASE)
+_EXTENSION = re.compile(r"cmex|math-?extension|[tp]xexs?$|mathex$", re.IGNORECASE)
 _TEX_SYMBOLS = re.compile(r"cmb?sy|mathsymbols|[tp]xsy", re.IGNORECASE)
 _NAMELESS = re.compile(r"F[0-9]{1,3}|TT[0-9A-Fa-f]+[ot][0-9]+")
 _MT_EXTRA = re.compile(r"mt.?extra", re.IGNORECASE)
@@ -79,8 +79,13 @@ class Typeface:
         return self.known[code]
 
     def _meaning(self, code: int) -> Meaning:
+        name = self.glyph_names.get(code, "")
+        if name in codes.LARGE_SIGNS:
+            return codes.LARGE_SIGNS[name]
         if _EXTENSION.search(self.name):
-            return codes.EXTENSION_SLOTS.get(code, Meaning(marks.OPAQUE, Kind.BRACKET, 1.4))
+            is_named = name.isalpha() and len(name) > 4
+            sign = codes.EXTENSION_NAMES.get(name) if is_named else codes.EXTENSION_SLOTS.get(code)
+            return sign or Meaning(marks.OPAQUE, Kind.BRACKET, 1.4)
         if meaning := self._of_cambria(code):
             return meaning
         text = self._text(code)

@@ -10,6 +10,7 @@ from verifydesign.documents.pdf.shapes import AXIS, Boxes, Kind, PlacedText, Rul
 from verifydesign.notation.lexing import marks
 
 _REACH = 60  # points above and below a bar in which its parts are sought
+_TINY = 7  # points; such type is in a power, and nobody underlines it
 _UNDERLINE = 0.17  # type sizes below the baseline; a numerator stands higher
 
 
@@ -161,7 +162,9 @@ def _unsure(box: PlacedText) -> PlacedText:
 def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
     above, below = _nearest_row(bar, boxes, above=True), _nearest_row(bar, boxes, above=False)
     is_on_axis = _has_neighbour(bar, boxes)
-    if above and above.baseline - bar.at < (0 if is_on_axis else _UNDERLINE * above.size):
+    if above and above.baseline - bar.at < (
+        0 if is_on_axis or above.size < _TINY else _UNDERLINE * above.size
+    ):
         # A typed fraction has its denominator alone on the next line.
         if below and not _runs_on(below, bar, boxes, bars, 0.9) and _is_centred(below, bar):
             above.bases[0].is_unsure = below.bases[0].is_unsure = True

@@ -24,7 +24,7 @@ def whole_signs(glyphs: list[PlacedText], work: Allowance) -> Boxes:
         if box.kind is Kind.PIECE and box not in boxes.taken:
             _join_pieces(box, boxes)
     for box in boxes.remaining():
-        if box.text == "{" and box.top - box.bottom > 1.7 * box.size:
+        if box.text == "{" and (box.is_math or box.top - box.bottom > 1.7 * box.size):
             _remove_brace_of_system(box, boxes)
     return boxes
 
@@ -92,5 +92,11 @@ def _remove_brace_of_system(brace: PlacedText, boxes: Boxes) -> None:
     """The equations behind a lone brace hold each by itself. After a sign they are cases."""
     size, level = brace.size, brace.baseline
     beside = boxes.within(brace.left - 1.5 * size, level - size / 2, 10_000, level + size / 2)
-    if not any(box.text == "}" or box.left < brace.left for box in beside):
+    is_tall = brace.top - brace.bottom > 1.7 * size or not any(
+        box is not brace
+        and box.left < brace.right + size
+        and abs(box.axis - brace.axis) < 0.2 * size
+        for box in beside
+    )
+    if is_tall and not any(box.text == "}" or box.left < brace.left for box in beside):
         boxes.taken.add(brace)

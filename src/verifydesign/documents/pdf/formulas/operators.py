@@ -94,5 +94,7 @@ def _stands_at(row: Row, sign: PlacedText) -> bool:
 
 
 def _is_script(row: Row, base: PlacedText) -> bool:
+    if any(box.text == "=" for box in row.bases):
+        return False
     shift = (row.baseline - base.baseline) / base.size
     return abs(row.left - base.right) < 0.25 * base.size and -0.4 < shift < 0.6

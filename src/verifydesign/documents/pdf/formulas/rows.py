@@ -153,6 +153,8 @@ def _is_spaced(base: PlacedText, box: PlacedText) -> bool:
 
 def _misfit_as_script(box: PlacedText, row: Row) -> float | None:
     base, size = row.bases[-1], row.size
+    if base.kind is Kind.BRACKET and row.anchor.kind is Kind.FRACTION:
+        size = max(size, min(base.size, 1.5 * size))  # the fraction is in smaller type
     shift = (box.baseline - row.baseline) / size
     largest = _SCRIPT_SIZE if abs(shift) < 0.3 else _LARGEST_SCRIPT
     if box.size > largest * size or box.left < base.left:
@@ -174,6 +176,11 @@ def _misfit_as_script(box: PlacedText, row: Row) -> float | None:
             return step / 2
     is_tall = base.kind is not Kind.GLYPH or marks.ROOT in base.text
     highest = max(0.75, (row.top - row.baseline) / size + 0.15) if is_tall else 0.75
+    is_likely = base.text in ")]" or base.text.isdigit() or box.text in "-−"
+    if is_likely and box.size < 0.75 * size and abs(box.left - base.right) < 0.15 * size:
+        highest = max(
+            highest, 1.05
+        )  # lifted by a fraction in it, or by a bracket of unknown height
     lowest = min(-0.5, (base.bottom - row.baseline) / size - 0.15)
     if lowest < shift < highest + 0.25 * (box.kind is Kind.FRACTION):
         return min(abs(shift - 0.4), abs(shift + 0.2), 0.4)
