@@ -246,3 +246,7 @@
   format: md
   text: "| Item | Working | Source |\n|---|---|---|\n| Overheads | P = 1200·0,56 | 12 |"
   status: skipped
+- kind: point after a subscript, within a sum
+  format: tex
+  text: $a_{m} = 4$, $c = 3$, $b = a_{m}. + 2 \cdot c = 10$
+  status: sound

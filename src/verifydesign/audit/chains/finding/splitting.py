@@ -182,6 +182,8 @@ def _may_go_on(last: Token, rest: Sequence[Token]) -> bool:
         return True
     if last.kind is TokenKind.NUMBER and kinds[:1] == [TokenKind.NUMBER]:
         return rest[0].gap is not Gap.WIDE
+    if kinds[:1] == [TokenKind.PUNCTUATION] and len(rest) > 1 and rest[1].text in "+·×/^":
+        return last.kind is not TokenKind.UNIT
     if kinds[:2] == [TokenKind.PUNCTUATION, TokenKind.NUMBER]:
         return last.kind is TokenKind.NUMBER and rest[0].text in ".,"
     if kinds[:1] == [TokenKind.OPEN]:

@@ -18,6 +18,7 @@ from verifydesign.language.phrase import NO_WORDS
 from verifydesign.language.results import audit as say
 from verifydesign.notation.lexing.tokens import Token
 from verifydesign.notation.parsing.choices import Liberty
+from verifydesign.quantities.dimension import TEMPERATURE
 from verifydesign.quantities.numbers import PrintedNumber
 
 # The author may print the condition as it should be, and then say that it is not met.
@@ -29,6 +30,7 @@ _ADMISSION = re.compile(
     r"|unzul|verletzt|falsch|(?<!nicht )überschr|\bn i o\b",
     re.IGNORECASE,
 )
+_FLAT_POWER = re.compile("10[3-9]")
 _ANOTHER_UNIT = 50  # a limit this many times smaller or larger may be in a unit of its own
 
 
@@ -53,6 +55,8 @@ def judge_inequality(
 
     value, limit = next(_comparable(first, second, Liberty.BRACKETS))
     figures = (value.value, limit, first.unit.text if first.unit else "")
+    if _are_on_two_scales(first, second):
+        return Link("skipped", say.UNITS_DO_NOT_FIT, *figures, reason=Reason.UNITS)
     if holds(Liberty.BRACKETS):
         return Link("sound", say.HOLDS, *figures)
     if not sign.in_formula and len(left) + len(right) == 2 and not (first.units and second.units):
@@ -61,7 +65,7 @@ def judge_inequality(
         return Link("skipped", say.ADMITTED, *figures, reason=Reason.ADMITTED)
     if first.is_doubtful or second.is_doubtful or max(value.value, limit) < 0:
         return Link("skipped", say.UNCERTAIN_EXTENT, *figures, reason=Reason.AMBIGUOUS)
-    if holds(Liberty.SCRIPTS):
+    if holds(Liberty.SCRIPTS) or (_FLAT_POWER.fullmatch(second.text) and value.value > 10 * limit):
         return Link("skipped", say.LOST_EXPONENT, *figures, reason=Reason.AMBIGUOUS)
     if not _units_are_clear(first, second, value.value, limit):
         return Link("skipped", say.UNITS_DO_NOT_FIT, *figures, reason=Reason.UNITS)
@@ -114,6 +118,14 @@ def _units_are_clear(first: ParsedSide, second: ParsedSide, value: float, limit:
         return commensurable(first.first, second.first)
     if second.unknown_unit and not second.units and abs(limit) < 2:
         return False  # a share of what the next word names
-    if first.unknown_unit or second.unknown_unit or any(units):
-        return abs(value) < _ANOTHER_UNIT * abs(limit) and abs(limit) < _ANOTHER_UNIT * abs(value)
-    return True
+    if not (value and limit):
+        return not (first.unknown_unit or second.unknown_unit or any(units))
+    return 1 / _ANOTHER_UNIT < abs(value / limit) < _ANOTHER_UNIT
+
+
+def _are_on_two_scales(first: ParsedSide, second: ParsedSide) -> bool:
+    """Between kelvins and degrees, a temperature and a difference convert differently."""
+    unit = first.first.unit
+    if not (unit and unit.dimension == TEMPERATURE and first.unit and second.unit):
+        return False
+    return first.unit.text.startswith("°") != second.unit.text.startswith("°")

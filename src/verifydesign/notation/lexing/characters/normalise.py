@@ -77,7 +77,7 @@ _REPAIRS = [
     (f"{_RAISE}[.·]{_END}", "·"),
     (f"{_RAISE}{_END}", ""),
     ("(?<![·×])(?<![·×] )([·×]) ?[·×](?! ?[·×])", r"\1"),  # typed twice; three are an ellipsis
-    (f"(?<={marks.CLOSE})\\.(?= ?=)", ""),  # the stop of an abbreviated subscript
+    (f"(?<={marks.CLOSE})\\.(?= ?[=+·×/)])", ""),  # the stop of an abbreviated subscript
     (f"(?<=[0-9])[_^]{marks.OPEN} ?([·×]|[xх]) ?{marks.CLOSE}(?= ?[0-9])", r"\1"),
     # A fraction set as a raised numerator over a lowered denominator.
     (f"\\^{_SCRIPT}/_{_SCRIPT}", r" \1/\2"),
