@@ -562,3 +562,28 @@
 - name: a value in a unit that is not known is still a value
   text: |
     M = 203.38 Qm ¶ M = 135.72 N·m, ω = 85.5 rad/s ¶ P = M·ω = 203.38·85.5 = 17389 W
+- name: a per cent sign does not hide another number
+  text: |
+    Δ = 0.015 V, U_d = 3.5 V ¶ δ = Δ/U_d·100 % = 0.015/3.15·100 % = 0.48 %
+  errors: [3]
+- name: two rates of one letter
+  format: tex
+  text: |
+    $\dot\varphi = 2.5$, $\ddot\varphi = 5$, $\tau = 0.05$ ¶ $\Omega = \tau \ddot\varphi + \dot\varphi = 3.75$
+  skipped: may have another value
+- name: a rate is not added to an amount
+  text: |
+    C_min = 262,67 руб, T = 18 % ¶ C = C_min + T = 309,95 руб
+  skipped: units of its operands
+- name: an author goes on with the right value of a misprinted result
+  text: |
+    a = 120/4 = 80 mm ¶ b = 17 mm ¶ c = a + b = 47 mm
+  errors: [1]
+- name: a number from a line that could not be read
+  text: |
+    M(t_1) = 203.38 N·m ¶ a ¶ b ¶ c ¶ d ¶ e ¶ f ¶ g ¶ h ¶ i ¶ j ¶ k ¶ l ¶ m ¶ n ¶ o ¶ p ¶ q ¶ M = 135.72 N·m, ω = 85.5 rad/s ¶ P = M·ω = 203.38·85.5 = 17389 W
+  warnings: [39]
+- name: an operand with its point misplaced
+  text: |
+    β = 0.0029, L = 0.11 m ¶ G = β·L = 0.029·0.11 = 0.00319
+  errors: [3]

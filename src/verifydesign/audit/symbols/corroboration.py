@@ -16,26 +16,26 @@ from verifydesign.audit.symbols.quantities import (
 )
 from verifydesign.audit.symbols.reading.outline import Spot
 from verifydesign.audit.symbols.reading.values import significant_digits
-from verifydesign.engine.causes.evidence import Cause
+from verifydesign.engine.causes import arithmetic
+from verifydesign.engine.causes.evidence import Evidence
+from verifydesign.model.calculation import DEFAULT_TOLERANCE
+from verifydesign.quantities.numbers import PrintedNumber
 
 Users = Mapping[DocumentQuantity, Sequence[DocumentQuantity]]
 """The quantities that are worked out from each."""
 
 _JUST_BEFORE, _NEARBY = 4, 16  # passages
 _FAR = 3.0  # a slip seldom moves a number so far, but a misreading or a reused symbol does
-_SLIPS_OF_THE_PEN = ("power_of_ten", "unit", "digit")
 
 
-def unproven_symbols(
-    quantity: DocumentQuantity, right: float, cause: Cause | None, users: Users
-) -> tuple[str, ...]:
+def unproven_symbols(quantity: DocumentQuantity, right: float, users: Users) -> tuple[str, ...]:
     """The symbols that may have another value than the one that makes the quantity wrong.
 
     `right` is what it should be, in its printed unit.
     """
     suspicion, stated = quantity.suspicion, quantity.value
     assert suspicion and stated
-    if suspicion.fault is Fault.UNIT or (cause and cause.kind in _SLIPS_OF_THE_PEN):
+    if suspicion.fault is Fault.UNIT or _is_slip_of_the_pen(stated.number, right):
         return ()  # another value would hardly differ in just this way
     is_far = not (right and 1 / _FAR < stated.value / right < _FAR)
     if against := suspicion.against:
@@ -50,6 +50,19 @@ def unproven_symbols(
         if not _is_still_meant(each, quantity, users, is_far=is_far and not suspicion.closes)
     )
     return tuple(dict.fromkeys(unproven))
+
+
+def _is_slip_of_the_pen(printed: PrintedNumber, right: float) -> bool:
+    """Whether it has the right digits but for their order or their place.
+
+    >>> [_is_slip_of_the_pen(PrintedNumber.of(x), 236) for x in ("263", "2360", "310")]
+    [True, True, False]
+    """
+    evidence, digits = Evidence(printed, right, DEFAULT_TOLERANCE), significant_digits(printed)
+    return bool(
+        (digits > 1 and arithmetic.power_of_ten(evidence))
+        or (digits > 2 and arithmetic.mistyped(evidence))
+    )
 
 
 def _is_binding(value: Assignment, copy: DocumentQuantity, users: Users, *, is_far: bool) -> bool:

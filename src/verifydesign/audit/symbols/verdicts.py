@@ -204,7 +204,7 @@ class _Verdicts:
         cause = suspicion.cause or self._cause(name, suspicion, judgement)
         doubt = suspicion.doubt
         if not (doubt or suspicion.cause):
-            unproven = unproven_symbols(quantity, right, cause, self.users)
+            unproven = unproven_symbols(quantity, right, self.users)
             doubt = say.MAY_BE_ANOTHER(symbols=list(unproven)) if unproven else None
         if doubt:
             message, severity = say.BOTH(first=message, second=doubt), "warning"

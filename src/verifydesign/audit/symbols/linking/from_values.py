@@ -240,7 +240,14 @@ class FormulaTrials:
         is_overtaken = any(
             x.spot.order > current.spot.order and not x.quantity.copy_of for x in put_in[:1]
         )
-        return not (current.value.doubtful or current.is_bound or is_overtaken)
+        # `φ̇ = 2.5; φ̈ = 5` are two things, although they are read as one symbol.
+        has_twin = any(_is_twin(current, each) for each in choices[1:])
+        return not (current.value.doubtful or current.is_bound or is_overtaken or has_twin)
+
+
+def _is_twin(first: Assignment, second: Assignment) -> bool:
+    sizes = {each.value.unit_size.dimension for each in (first, second) if each.value}
+    return "¯" in first.symbol or (first.spot.passage == second.spot.passage and len(sizes) > 1)
 
 
 def _is_alike(other: Assignment, own: Assignment | None) -> bool:

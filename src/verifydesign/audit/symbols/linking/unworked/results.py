@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import islice
 
@@ -17,14 +18,16 @@ from verifydesign.audit.symbols.linking.scope import (
     sizes_above,
 )
 from verifydesign.audit.symbols.linking.unworked.unnamed_values import with_unnamed_values
-from verifydesign.audit.symbols.matching.parts import is_conversion
+from verifydesign.audit.symbols.matching.parts import is_conversion, terms_of
 from verifydesign.audit.symbols.matching.units import si_readings, unit_error, units_settle
 from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity, Fault, Suspicion
+from verifydesign.audit.symbols.reading.formulas import PrintedFormula
 from verifydesign.audit.symbols.reading.statements import Statement
 from verifydesign.audit.symbols.reading.values import PrintedValue, exact_number, significant_digits
 from verifydesign.audit.symbols.symbol_table import is_variant
 from verifydesign.engine.causes.evidence import Cause
 from verifydesign.engine.compare.agreement import agrees
+from verifydesign.formula import tree as t
 from verifydesign.language.phrase import Wording
 from verifydesign.language.results import symbols as say
 from verifydesign.notation.unit_sizes import DEGREE
@@ -215,6 +218,9 @@ def _given_anew(
         if current.quantity.is_result and not current.is_adopted:
             others += [replace(value, number=x) for x in _round_numbers(value)]
         others += [replace(value, number=x) for x in sizes_above(current)]
+        slip = current.quantity.statement and current.quantity.statement.slip
+        if slip and slip.computed:  # the author may have gone on with the right value
+            others.append(replace(value, number=exact_number(slip.computed)))
         if scope.is_halved_or_doubled(current, spot):
             others += [replace(value, number=exact_number(value.value * x)) for x in (0.5, 2)]
         for other in others:
@@ -242,7 +248,7 @@ def _round_numbers(value: PrintedValue) -> list[PrintedNumber]:
 def _in_clear_units(trials: FormulaTrials, result: PrintedValue) -> Trial | None:
     """The likeliest values, in the one reading that the units allow."""
     every = list(trials.trials(trials.likeliest, result))
-    if not every:
+    if not every or _adds_unlike_things(trials.formula, every[0].values):
         return None
     first, values = every[0], every[0].values
     closes = next(si_readings(trials.formula, values, result), None) is not None
@@ -274,6 +280,13 @@ def _in_clear_units(trials: FormulaTrials, result: PrintedValue) -> Trial | None
     return (
         nearest if distance(nearest) < math.log(_FAR) and nearest.value * result.value > 0 else None
     )
+
+
+def _adds_unlike_things(formula: PrintedFormula, values: Mapping[str, PrintedValue]) -> bool:
+    """In `price + tax`, the tax is not the rate of 18 % that the document gives that name."""
+    named = (each.tree for each in terms_of(formula.tree))
+    terms = [values[each.id] for each in named if isinstance(each, t.Name)]
+    return len({(x.unit == "%", x.size.dimension) for x in terms if x.size}) > 1
 
 
 def _may_be_chosen(

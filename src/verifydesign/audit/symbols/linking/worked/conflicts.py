@@ -101,7 +101,8 @@ def confirmed(
 
 def _has_its_unit(working: ParsedSide, number: PrintedNumber, value: PrintedValue) -> bool:
     """Where a working carries units, the number must be of its symbol's kind."""
-    if all(unit.size is DEGREE for unit in working.units):
+    # `·100 %` and `cos 20°` do not make it a working with units.
+    if all(unit.text == "%" or unit.size in (DEGREE, value.size) for unit in working.units):
         return True
     return any(
         unit.size == value.size and re.sub(r"\D", "", token.text).lstrip("0") == number.digits
@@ -185,7 +186,10 @@ def conflicting_operand(scope: Scope, statement: Statement, binding: Binding) ->
     quantity = scope.add(DocumentQuantity(binding.symbol, statement.spot, value))
     # A factor of 1 or 0 is how an author leaves an effect out, as with X and Y of a bearing.
     is_left_out = against.value.size is None and number.value in (0, 1)
-    is_unsure = is_left_out or scope.is_in_doubt(against, statement.spot)
+    # It was taken from a line that could not be read, which may give the symbol that value.
+    is_explained = (source and source.symbol) or binding.is_exchanged or against.is_adopted
+    is_unread = not is_explained and scope.is_printed_before(number, statement.spot)
+    is_unsure = is_left_out or is_unread or scope.is_in_doubt(against, statement.spot)
     doubt = say.MAY_BE_ANOTHER(symbols=scope.spelt(against.symbol)) if is_unsure else None
     quantity.copy_of = usable_quantity(scope, against, statement)
     exchange = Cause("operand", say.EXCHANGED()) if binding.is_exchanged else None
