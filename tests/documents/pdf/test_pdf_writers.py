@@ -290,3 +290,13 @@ def test_the_power_of_a_small_fraction_in_brackets(drawn):
     parts = text(107, 704.5, "6", 7) + line(106.5, 702.7, 111.7, 702.7) + text(107, 696, "2", 7)
     page = text(100, 700, "(") + parts + text(112, 700, ")") + text(118, 706.5, "2", 7)
     assert shown(drawn(page + text(126, 700, "= 9"))) == ["$({6}{2})^{2} = 9$"]
+
+
+def test_a_raised_full_stop_is_a_product_sign(drawn):
+    page = text(100, 700, "t = 0,07") + text(155, 704, ".", 6) + text(162, 700, "0,4 = 0,028")
+    assert verdicts(drawn(page)) == [("sound", 0.028)]
+
+
+def test_smaller_text_after_a_raised_object_is_no_subscript(drawn):
+    page = text(100, 704, "l", 14, "I") + equals(110, 704) + text(118, 704, "16", 14)
+    assert "_" not in shown(drawn(page + text(137, 700, "mm, so we choose")))[0]

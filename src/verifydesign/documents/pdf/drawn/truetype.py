@@ -16,18 +16,20 @@ class TrueTypeFont:
 
     def __init__(self, data: bytes) -> None:
         self.data = data
+        entries = range(12, 12 + 16 * min(int.from_bytes(data[4:6]), _MOST_TABLES), 16)
+        self.tables = {data[at : at + 4]: int.from_bytes(data[at + 8 : at + 12]) for at in entries}
 
     def box(self, glyph: int) -> GlyphBox | None:
         """`None` if the font is damaged or has no such glyph."""
         try:
-            if glyph >= self._number(self._table(b"maxp") + 4):
+            if glyph >= self._number(self.tables[b"maxp"] + 4):
                 return None
-            if self._number(self._table(b"head") + 50):
-                start, end = struct.unpack_from(">2I", self.data, self._table(b"loca") + 4 * glyph)
+            if self._number(self.tables[b"head"] + 50):
+                start, end = struct.unpack_from(">2I", self.data, self.tables[b"loca"] + 4 * glyph)
             else:
-                halves = struct.unpack_from(">2H", self.data, self._table(b"loca") + 2 * glyph)
+                halves = struct.unpack_from(">2H", self.data, self.tables[b"loca"] + 2 * glyph)
                 start, end = (2 * half for half in halves)
-            at = self._table(b"glyf") + start + 2
+            at = self.tables[b"glyf"] + start + 2
             return struct.unpack_from(">4h", self.data, at) if end > start else ()
         except (struct.error, LookupError):
             return None
@@ -35,7 +37,7 @@ class TrueTypeFont:
     def glyph_of(self, code: int) -> int:
         """The glyph that a font of one-byte codes draws for this one; 0 if there is none."""
         try:
-            maps = self._table(b"cmap")
+            maps = self.tables[b"cmap"]
             for at in range(min(self._number(maps + 2), _MOST_TABLES)):
                 platform, _, start = struct.unpack_from(">2HI", self.data, maps + 4 + 8 * at)
                 for key in (code, 0xF000 + code) if platform == 3 else (code,):
@@ -63,12 +65,6 @@ class TrueTypeFont:
                 )
                 return glyph and (glyph + shift) % 0x10000
         return 0
-
-    def _table(self, name: bytes) -> int:
-        for at in range(12, 12 + 16 * min(self._number(4), _MOST_TABLES), 16):
-            if self.data[at : at + 4] == name:
-                return int(struct.unpack_from(">I", self.data, at + 8)[0])
-        raise LookupError(name)
 
     def _number(self, at: int) -> int:
         return int(struct.unpack_from(">H", self.data, at)[0])

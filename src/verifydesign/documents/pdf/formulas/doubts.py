@@ -21,7 +21,7 @@ def _is_prose(row: Row) -> bool:
 def doubt_strays(rows: list[Row], divides: Divides) -> None:
     """Rows that touch but are not level hold something that was not understood."""
     rows.sort(key=lambda row: row.bottom)
-    scripts: list[Row] = []
+    scripts: set[Row] = set()
     for at, row in enumerate(rows):
         for other in rows[at + 1 : at + 60]:
             if other.bottom > row.top + row.size:
@@ -39,7 +39,7 @@ def doubt_strays(rows: list[Row], divides: Divides) -> None:
             if is_level and min(row.size, other.size) > 0.8 * size:
                 continue
             if shift < 0.45 and _is_leading_script(first, second):
-                scripts.append(first)
+                scripts.add(first)
                 second.bases[0].text = marks.OPAQUE + second.bases[0].text
             elif (
                 shift < 0.85
@@ -108,8 +108,9 @@ def doubt_beside(
 
 
 def _is_whole_side(picture: Area, row: Row) -> bool:
-    """A picture beyond the sign that begins or ends a row leaves the row's own sides whole."""
-    first, last = row.bases[0], row.bases[-1]
+    """A picture in the symbol that heads a row, or after its last sign, spares its numbers."""
+    first = next((box for box in row.bases if box.text == "=" or box.text.isdigit()), row.bases[0])
+    last = row.bases[-1]
     return (first.text == "=" and picture.right < first.right) or (
         last.text == "=" and picture.left > last.left
     )

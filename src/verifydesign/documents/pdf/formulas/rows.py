@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
@@ -15,6 +16,7 @@ _WIDEST_GAP = 2.0  # this and the other fractions are in type sizes
 _SCRIPT_SIZE = 0.845
 _LARGEST_SCRIPT = 0.92  # as browsers set it, far from the baseline
 _RECENT_ROWS = 16  # of a band; the earlier ones ended further left
+_RESULT = re.compile("[=≈][-−]?[0-9.,]*[0-9]$")
 _BAND = 24  # points; rows are looked up by height in bands
 
 
@@ -146,6 +148,10 @@ def _misfit_as_base(box: PlacedText, row: Row, size: float) -> float | None:
     return off_axis if off_axis < reach else None
 
 
+def _ends_in_number(row: Row) -> bool:
+    return bool(_RESULT.search("".join(box.text for box in row.bases[-12:])))
+
+
 def _is_spaced(base: PlacedText, box: PlacedText) -> bool:
     """A space that is drawn next need not stand there: equation objects are drawn out of order."""
     return base.space_follows and box.left - base.right > 0.17 * base.size
@@ -159,6 +165,8 @@ def _misfit_as_script(box: PlacedText, row: Row) -> float | None:
     largest = _SCRIPT_SIZE if abs(shift) < 0.3 else _LARGEST_SCRIPT
     if box.size > largest * size or box.left < base.left:
         return None
+    if shift < 0 and box.text.isalpha() and _ends_in_number(row):
+        return None  # a unit, typed after an equation that stands high
     if _is_spaced(base, box) and box.size > 0.75 * size and base not in row.scripts:
         return None  # a formula in smaller type than the text round it
     for other in row.scripts.get(base, ())[-4:]:
@@ -194,6 +202,8 @@ def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
         return 0.45 if abs(box.left - row.right) < 0.2 * size else None  # it keeps its own size
     if box.size > 1.02 * size:
         return None
+    if box.text == "." and box.size < _SCRIPT_SIZE * size:  # raised, it is a product sign
+        return 0.45 if 0.2 < (box.baseline - row.baseline) / size < 0.6 else None
     is_tall = (
         base.kind is Kind.BRACKET and base.text in ")]" and base.top - base.bottom > 1.5 * size
     )
