@@ -2,38 +2,25 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Mapping
-from dataclasses import replace
-from itertools import islice
-
 from verifydesign.audit.chains.sides import rounding
 from verifydesign.audit.result import Link
-from verifydesign.audit.symbols.linking.from_values import FormulaTrials, Trial, values_of
+from verifydesign.audit.symbols.linking.from_values import FormulaTrials, Trial
 from verifydesign.audit.symbols.linking.scope import (
-    NEARBY_PASSAGES,
     Scope,
-    is_rounded_off,
     may_be_chosen,
-    sizes_above,
 )
+from verifydesign.audit.symbols.linking.unworked.changed_values import given_anew
+from verifydesign.audit.symbols.linking.unworked.clear_units import in_clear_units
 from verifydesign.audit.symbols.linking.unworked.unnamed_values import with_unnamed_values
-from verifydesign.audit.symbols.matching.parts import is_conversion, terms_of
-from verifydesign.audit.symbols.matching.units import si_readings, unit_error, units_settle
+from verifydesign.audit.symbols.matching.units import unit_error
 from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity, Fault, Suspicion
-from verifydesign.audit.symbols.reading.formulas import PrintedFormula
 from verifydesign.audit.symbols.reading.statements import Statement
-from verifydesign.audit.symbols.reading.values import PrintedValue, exact_number, significant_digits
+from verifydesign.audit.symbols.reading.values import PrintedValue, significant_digits
 from verifydesign.audit.symbols.symbol_table import is_variant
 from verifydesign.engine.causes.evidence import Cause
 from verifydesign.engine.compare.agreement import agrees
-from verifydesign.formula import tree as t
 from verifydesign.language.phrase import Wording
 from verifydesign.language.results import symbols as say
-from verifydesign.notation.unit_sizes import DEGREE
-from verifydesign.quantities.numbers import PrintedNumber
-
-_FAR = 4.0  # further off than this, an unknown unit is as likely as a slip
 
 
 def link_unworked(
@@ -115,10 +102,10 @@ def _judge_difference(
         return say.NO_VALUE_FOR(symbols=list(map(scope.spelt, trials.missing)))
     if not is_readable:
         return say.UNCERTAIN_FORMULA
-    doubts = trials.uncertain or _given_anew(scope, statement, trials, result)
+    doubts = trials.uncertain or given_anew(scope, statement, trials, result)
     if doubts:
         return say.UNCERTAIN_VALUE(symbols=list(map(scope.spelt, doubts)))
-    trial = _in_clear_units(trials, result)
+    trial = in_clear_units(trials, result)
     if trial is None:
         return say.UNCERTAIN_UNITS
     if _may_be_chosen(statement, home, result, trial.value) or agrees(result.number, -trial.value):
@@ -174,119 +161,6 @@ def _with_namesake(
         aside.suspicion = Suspicion(Fault.RESULT, statement, cause, is_misprint=True)
         scope.add(aside)
     return None
-
-
-def _given_anew(
-    scope: Scope, statement: Statement, trials: FormulaTrials, result: PrintedValue
-) -> list[str]:
-    """The symbols that may have taken another value without a word."""
-    operands, spot = trials.likeliest, statement.spot
-    used = {name: each.quantity.used_by for name, each in operands.items()}
-    if all(trials.formula in each or statement.symbol in each for each in used.values()):
-        return list(operands)  # the same sum again would be pointless: it is another case
-    # In another case, any value that is not given anew may have changed as well.
-    if stale := [
-        name
-        for name, each in operands.items()
-        if {trials.formula, statement.symbol} <= used[name]
-        and each.spot.order < (each.quantity.last_used or each.spot).order
-    ]:
-        return stale
-    # Where the dimensions do not close, a symbol may have become a quantity of another kind.
-    closes = next(si_readings(trials.formula, values_of(operands), result), None) is not None
-    for name, current in operands.items():
-        value = current.value
-        assert value
-        first = max(spot.passage - 3 * NEARBY_PASSAGES, min(current.spot.passage, spot.passage - 3))
-        passages = scope.outline.passages
-        others = [
-            each.value if each.value.size else replace(value, number=each.value.number)
-            for each in scope.prose.mentions(first, spot.passage + 2)
-            if not each.is_assigned
-            and (
-                each.value.unit_size.dimension == value.unit_size.dimension
-                or (each.value.size and not closes)
-                # A table whose head could not be read may give it, with the unit in the head.
-                or (
-                    not each.value.size
-                    and passages[each.passage].cell
-                    and each.passage > current.spot.passage
-                    and not scope.has_symbol(each.value, each.passage, spot)
-                )
-            )
-        ][:12]
-        if current.quantity.is_result and not current.is_adopted:
-            others += [replace(value, number=x) for x in _round_numbers(value)]
-        others += [replace(value, number=x) for x in sizes_above(current)]
-        slip = current.quantity.statement and current.quantity.statement.slip
-        if slip and slip.computed:  # the author may have gone on with the right value
-            others.append(replace(value, number=exact_number(slip.computed)))
-        if scope.is_halved_or_doubled(current, spot):
-            others += [replace(value, number=exact_number(value.value * x)) for x in (0.5, 2)]
-        for other in others:
-            changed = operands | {name: replace(current, value=other)}
-            # With turns, the first three readings differ by 2π.
-            for trial in islice(trials.trials(changed, result), 3):
-                if agrees(result.number, trial.value, 0.004):
-                    return [name]
-    return []
-
-
-def _round_numbers(value: PrintedValue) -> list[PrintedNumber]:
-    """What a result may have been taken up or down to."""
-    if value.value <= 0:
-        return []
-    decade = 10.0 ** math.floor(math.log10(value.value))
-    found = []
-    for step in (decade, decade / 2, decade / 10):
-        for whole in (math.floor(value.value / step), math.ceil(value.value / step)):
-            digits = str(round(whole * step * 10 / decade))
-            found.append(PrintedNumber(whole * step, step, digits))
-    return [each for each in found if is_rounded_off(each, value.number)]
-
-
-def _in_clear_units(trials: FormulaTrials, result: PrintedValue) -> Trial | None:
-    """The likeliest values, in the one reading that the units allow."""
-    every = list(trials.trials(trials.likeliest, result))
-    if not every or _adds_unlike_things(trials.formula, every[0].values):
-        return None
-    first, values = every[0], every[0].values
-    closes = next(si_readings(trials.formula, values, result), None) is not None
-    as_printed = next((each for each in every if not each.reading.scales), first)
-
-    def distance(trial: Trial) -> float:
-        return (
-            abs(math.log(abs(trial.value / result.value))) if trial.value and result.value else 99
-        )
-
-    if closes and units_settle(trials.formula, values, result):
-        in_si = [each for each in every if each.reading.in_si]
-        same = [each for each in in_si if math.isclose(each.value, as_printed.value, rel_tol=0.01)]
-        if same or not in_si:
-            return same[0] if same else min(every, key=distance)
-        nearest = min(in_si, key=distance)
-        # A reading that only comes nearer by 2π would name a number that nobody meant.
-        return nearest if is_conversion(abs(nearest.value / (in_si[0].value or 1))) else in_si[0]
-    if any(result.value and is_conversion(abs(each.value / result.value), 0.012) for each in every):
-        return None
-    is_plain = all(math.isclose(each.value, first.value) for each in every if each.reading.degrees)
-    if (
-        is_plain
-        and not result.unknown_unit
-        and (closes or all(v.size in (None, DEGREE) for v in values.values()))
-    ):
-        return first if distance(first) < math.log(100) else None
-    nearest = min((first, as_printed), key=distance)
-    return (
-        nearest if distance(nearest) < math.log(_FAR) and nearest.value * result.value > 0 else None
-    )
-
-
-def _adds_unlike_things(formula: PrintedFormula, values: Mapping[str, PrintedValue]) -> bool:
-    """In `price + tax`, the tax is not the rate of 18 % that the document gives that name."""
-    named = (each.tree for each in terms_of(formula.tree))
-    terms = [values[each.id] for each in named if isinstance(each, t.Name)]
-    return len({(x.unit == "%", x.size.dimension) for x in terms if x.size}) > 1
 
 
 def _may_be_chosen(
