@@ -300,3 +300,9 @@ def test_a_raised_full_stop_is_a_product_sign(drawn):
 def test_smaller_text_after_a_raised_object_is_no_subscript(drawn):
     page = text(100, 704, "l", 14, "I") + equals(110, 704) + text(118, 704, "16", 14)
     assert "_" not in shown(drawn(page + text(137, 700, "mm, so we choose")))[0]
+
+
+def test_a_fraction_in_the_line_above_is_no_power(drawn):
+    upper = text(100, 724, "a = 1+1=") + fraction(152.5, "4", "2", y=724)
+    lower = text(100, 700, "b =2*25=") + fraction(146.5, "100", "2")
+    assert "^" not in "".join(shown(drawn(upper + lower)))

@@ -38,6 +38,7 @@ class PlacedText:
     is_bold: bool = False
     is_unsure: bool = False  # its meaning or its place is not known, so its line is skipped
     space_follows: bool = False
+    has_neighbour: bool = False  # a fraction with a sign on the level of its bar
 
     @property
     def axis(self) -> float:

@@ -186,6 +186,7 @@ def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
     whole = PlacedText(
         text, *place, Kind.FRACTION, True, is_unsure=above.is_unsure or below.is_unsure
     )
+    whole.has_neighbour = is_on_axis
     boxes.replace([*above.boxes, *below.boxes], whole)
     return True
 

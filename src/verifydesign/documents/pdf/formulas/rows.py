@@ -213,7 +213,7 @@ def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
     if box.kind is Kind.FRACTION:
         is_above = 0.35 * size < box.bottom - row.baseline < row.top - row.baseline + 0.35 * size
         follows = base.text[-1].isalnum() and abs(box.left - row.right) < 0.2 * size
-        return 0.45 if is_above and follows else None
+        return 0.45 if is_above and follows and not box.has_neighbour else None
     for other in row.scripts.get(base, ())[-4:]:
         drop, gap = (other.baseline - box.baseline) / size, (box.left - other.right) / size
         is_alike = abs(drop) + abs(box.size - other.size) / size < 0.02
