@@ -212,7 +212,10 @@ def _misfit_as_odd_script(box: PlacedText, row: Row) -> float | None:
         return 0.45
     if box.kind is Kind.FRACTION:
         is_above = 0.35 * size < box.bottom - row.baseline < row.top - row.baseline + 0.35 * size
-        follows = base.text[-1].isalnum() and abs(box.left - row.right) < 0.2 * size
+        is_operand = base.text.isdigit() or (
+            base.text.isalpha() and (base.is_math or base.is_italic)
+        )
+        follows = is_operand and abs(box.left - row.right) < 0.2 * size
         return 0.45 if is_above and follows and not box.has_neighbour else None
     for other in row.scripts.get(base, ())[-4:]:
         drop, gap = (other.baseline - box.baseline) / size, (box.left - other.right) / size
