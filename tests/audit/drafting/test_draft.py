@@ -151,3 +151,20 @@ def test_a_bare_percentage_is_held_against_a_limit_in_per_cent():
     drafted("a = 200 mm, b = 195.4 mm\n\nΔ = (a - b)/a·100 = 2.3 < 5 %\n")
     (check,) = verifydesign.check("note.yaml").checks
     assert (check.status, check.utilisation) == ("pass", pytest.approx(0.46))
+
+
+def test_an_inverse_function_within_a_formula_is_kept():
+    text = drafted("z = 20 cm, l = 60 cm\n\nγ = π/2 - arcsin(z/l) = 1.231 rad\n")
+    assert "γ" in yaml.safe_load(text)["calcs"]["main"]["stated"]
+    assert run("check", "note.yaml").status == 0
+
+
+def test_a_greek_heading_makes_a_name_that_can_be_referred_to():
+    text = drafted("# Υπολογισμοί\n\nF_t = 2·150 = 300 N\n\n# Ροπή\n\nM = F_t·2 = 300·2 = 600 N\n")
+    assert "cannot hold" not in text
+    assert run("check", "note.yaml").status == 0
+
+
+def test_a_result_without_a_symbol_has_its_formula_as_its_title():
+    text = drafted("F_a = 356 N, F_r = 4378 N\n\nF_a/F_r = 356/4378 = 0.081\n")
+    assert yaml.safe_load(text)["calcs"]["main"]["rule"]["steps"]["result"]["title"] == "F_a/F_r"

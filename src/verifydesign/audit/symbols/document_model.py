@@ -249,6 +249,8 @@ class _ModelWriter:
         """From its table's row, or from the nearest legend."""
         if quantity.title or not self.with_titles:
             return quantity.title
+        if not quantity.symbol and quantity.statement and quantity.statement.formulas:
+            return quantity.statement.formulas[0].text
         here, count = quantity.spot.passage, len(self.scope.outline.passages)
         near = range(max(here - _LEGEND_BEFORE, 0), min(here + _LEGEND_AFTER, count))
         for passage in sorted(near, key=lambda at: abs(at - here)):
@@ -269,7 +271,7 @@ def _identifier(symbol: str) -> str:
     ('σ_H_allowed', 'd_1_prime', 'K_β_0')
     """
     text = symbol.replace("]", "_allowed").replace("′′", "_second").replace("′", "_prime")
-    text = text.replace("*", "_star")
+    text = text.replace("*", "_star").replace("π", "p")  # π would end the name
     name = re.sub(r"[\W_⁰¹²³⁴-⁹]+", "_", text).strip("_")
     return name + "_" * (name in _TAKEN) if name[:1].isalpha() else "x_" + name
 

@@ -72,11 +72,17 @@ def _candidates(
         ):
             yield Formula(plain)
     empirical = Empirical(by_name, unit)
-    yield Formula(plain, empirical)
     scaled = named(scaled=True)
-    yield Formula(_times(t.rewrite(scaled, _with_degree_signs), derivation.factor), empirical)
+    # An angle within a formula is a plain number to its author, but not to a spec.
+    if not any(_gives_angle(x) for x in t.walk(plain) if x is not plain):
+        yield Formula(plain, empirical)
+        yield Formula(_times(t.rewrite(scaled, _with_degree_signs), derivation.factor), empirical)
     spelt_out = t.rewrite(scaled, lambda node: _spelt_out(node, by_name, derivation.degrees))
     yield Formula(_times(spelt_out, derivation.factor), empirical)
+
+
+def _gives_angle(node: t.Expr) -> bool:
+    return isinstance(node, t.Call) and node.function in GIVES_ANGLE
 
 
 def _times(tree: t.Expr, factor: float) -> t.Expr:
@@ -116,6 +122,6 @@ def _spelt_out(node: t.Expr, units: Mapping[str, Unit], degrees: bool) -> t.Expr
         return t.Call(
             node.function, (t.Binary("*", argument, _TO_RADIANS) if degrees else argument,)
         )
-    is_inverse = isinstance(node, t.Call) and node.function in GIVES_ANGLE
+    is_inverse = _gives_angle(node)
     number = t.Binary("/", node, t.Constant("rad")) if is_inverse else node
     return t.Binary("/", number, _TO_RADIANS) if is_inverse and degrees else number
