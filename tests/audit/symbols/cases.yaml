@@ -587,3 +587,11 @@
   text: |
     β = 0.0029, L = 0.11 m ¶ G = β·L = 0.029·0.11 = 0.00319
   errors: [3]
+- name: an exact result hides no digits
+  text: |
+    b = 20/2 = 10 mm, F = 500 N ¶ σ = F/b² = 5.43 MPa
+  errors: [3]
+- name: a rounded result hides some
+  text: |
+    b = 20/1.91 = 10 mm, F = 500 N ¶ σ = F/b² = 4.56 MPa
+  checked: [3]

@@ -65,12 +65,9 @@ class Trial:
         if not 0.5 < self.value / result.value < 2:
             return False
         slack = 0.0
-        for name, value in self.values.items():
-            is_exact = value.number.last_digit >= 1 and abs(value.value) < 10  # as `k = 1` is
-            if self.operands[name].quantity.is_result and not is_exact:
-                moved = self.reading.value(
-                    numbers | {name: value.value + value.number.last_digit / 2}
-                )
+        for name, number in numbers.items():
+            if hidden := _hidden_by_rounding(self.operands[name]):
+                moved = self.reading.value(numbers | {name: number + hidden})
                 slack += abs((self.value if moved is None else moved) - self.value)
         return agrees(result.number, self.value - slack, tolerance, self.value + slack)
 
@@ -78,6 +75,18 @@ class Trial:
         """A sum is zero if its terms cancel, and not if they are all small."""
         terms = (PrintedFormula(each.tree) for each in terms_of(self.reading.formula.tree))
         return max(abs(self.reading._replace(formula=x).value(numbers) or 0) for x in terms)
+
+
+def _hidden_by_rounding(operand: Assignment) -> float:
+    """How far the number that the author went on with may be from the printed one."""
+    value, quantity = operand.value, operand.quantity
+    if not (value and quantity.is_result) or abs(value.value) == 1:
+        return 0.0
+    half = value.number.last_digit / 2
+    links = quantity.statement.part.links if quantity.statement else []
+    # If its own line comes out at just this number, as 20/2 = 10 does, nothing was rounded off.
+    gaps = [abs(x.computed - value.value) for x in links if x.computed and x.stated == value.value]
+    return min([half, *(gap + DEFAULT_TOLERANCE * abs(value.value) for gap in gaps)])
 
 
 def values_of(operands: Mapping[str, Assignment]) -> dict[str, PrintedValue]:
@@ -168,7 +177,7 @@ class FormulaTrials:
                     and _is_alike(other, self.current[name])
                 ):
                     trial = next(self.trials(self.likeliest | {name: other}, result), None)
-                    if trial and trial.gives(result):
+                    if trial and trial.gives(result, _BY_LUCK):
                         return name, trial
         return None
 
