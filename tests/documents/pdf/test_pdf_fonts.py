@@ -171,3 +171,25 @@ def test_texs_large_brackets_in_other_slots(drawn):
     page = text(100, 708.3, "\4", font="X") + text(106, 700, "2+3")
     page += text(124, 708.3, "\5", font="X") + text(130, 700, "*4 = 20")
     assert verdicts(drawn(page, fonts={**FONTS, "X": extension})) == [("sound", 20)]
+
+
+def test_word_2010_calls_a_decimal_point_a_space(drawn):
+    point = 0x1E4
+    data = program({point: (0, 0, 9, 9), **as_in_cambria(EQUALS)})
+    page = text(100, 700, "a = 2") + text(130, 700, [point], font="X") + text(136, 700, "5*4 = 10")
+    assert verdicts(drawn(page, **font("CambriaMath", {point: " "}, data))) == [("sound", 10)]
+
+
+@pytest.mark.parametrize(("name", "expected"), [("OpenSymbol", []), ("Other", [("slip", 2)])])
+def test_libreoffice_moves_a_minus_into_the_numerator(drawn, name, expected):
+    """It was -(2 - 8)/3."""
+    minus = text(120, 706, [1], font="X") + text(132, 706, [1], font="X")
+    parts = text(126, 706, "2") + text(138, 706, "8") + text(129, 692, "3")
+    page = text(100, 700, "R =") + minus + parts + line(119.5, 702.7, 144.5, 702.7)
+    assert verdicts(drawn(page + text(148, 700, "= 2"), **font(name, {1: "−"}))) == expected
+
+
+def test_a_formula_that_has_lost_a_glyph_accuses_nobody(drawn):
+    """It was ρ·l = 1·10·2."""
+    page = text(100, 700, [1], font="X") + text(106, 700, "*l = 110*2 = 20")
+    assert verdicts(drawn(page, **font("OpenSymbol", {1: "❑"}))) == []

@@ -306,3 +306,44 @@ def test_a_fraction_in_the_line_above_is_no_power(drawn):
     upper = text(100, 724, "a = 1+1=") + fraction(152.5, "4", "2", y=724)
     lower = text(100, 700, "b =2*25=") + fraction(146.5, "100", "2")
     assert "^" not in "".join(shown(drawn(upper + lower)))
+
+
+def test_a_product_sign_that_was_lost_accuses_nobody(drawn):
+    """It was 2·3.14·50."""
+    factors = text(124, 700, "2") + text(131.4, 700, "3.14") + text(156.8, 700, "50")
+    assert verdicts(drawn(text(100, 700, "w =") + factors + text(172, 700, "+ 0 = 314"))) == []
+
+
+def test_a_power_of_ten_is_not_joined_to_the_number_before_it(drawn):
+    power = text(137.4, 700, "10") + text(149.4, 704, "3", 7)
+    page = text(100, 700, "P") + equals(110) + text(124, 700, "25") + power
+    assert verdicts(drawn(page + text(156, 700, "/5 = 5000"))) == [("sound", 5000)]
+
+
+def test_a_formulas_number_after_its_sign_is_no_result(drawn):
+    working = text(100, 700, "a") + equals(110) + text(118, 700, "2,5*4=(7.18)")
+    assert verdicts(drawn(working + text(100, 680, "= 10"))) == [("sound", 10)]
+
+
+def test_a_dash_after_a_result_is_no_minus(drawn):
+    page = text(100, 700, "k") + equals(110) + text(118, 700, "35/83 = 0.42 - the factor")
+    assert shown(drawn(page)) == ["$k = 35/83 = 0.42$ - the factor"]
+
+
+def test_a_power_after_a_space_stays_in_its_numerator(drawn):
+    above = text(120, 706, "3*10 ") + text(146, 709.7, "2", 8)
+    parts = above + line(119.5, 702.7, 151.5, 702.7) + text(132, 692, "4")
+    assert verdicts(drawn(text(100, 700, "k =") + parts + text(156, 700, "= 75"))) == [
+        ("sound", 75)
+    ]
+
+
+@pytest.mark.parametrize(("result", "expected"), [("3", [("sound", 3)]), ("30", [])])
+def test_a_slash_that_is_drawn_as_a_line(drawn, result, expected):
+    page = text(100, 700, "a = 12") + line(136, 697, 140, 708.4) + text(141, 700, f"4 = {result}")
+    assert verdicts(drawn(page)) == expected
+
+
+def test_commas_between_objects_that_stand_high(drawn):
+    first, second = text(100, 710, "a = 2*3 = 6"), text(178, 710, "b = 2*4 = 8")
+    assert verdicts(drawn(first + text(168, 702, ",") + second)) == [("sound", 6), ("sound", 8)]

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from verifydesign.documents.pdf.pages import Fragment
+from verifydesign.documents.pdf.shapes import AMBIGUOUS
 from verifydesign.notation.lexing import marks
 from verifydesign.notation.lexing.tokens import function_name
 
@@ -11,6 +13,7 @@ RELATION = re.compile("[=≈∼≤≥<>≅≃⩽⩾]")
 # LibreOffice prints this where a formula is broken at a sign, often in the sign's place.
 MISSING_OPERAND = "¿"
 
+_MISSING_GLYPH = "❑"
 _WORD = f"(?:{marks.UPRIGHT}[^\\W\\d_]+)+[.,:;]?"
 _INNER_UPRIGHT = re.compile(f"({marks.UPRIGHT}[^\\W\\d_]+)((?:{marks.UPRIGHT}[^\\W\\d_]+)+)")
 _SPACED_INVERSE = re.compile(f"arc {marks.UPRIGHT}(?=sin|sen|cos|tan|c?tg)")
@@ -26,6 +29,7 @@ _HALF_GROUPED = re.compile(
 )
 # An arrow or a `<=` that is typed as two signs is spaced as two.
 _WITHIN_SIGN = re.compile("(?<=[-−=]) (?=>)|(?<=[<>]) (?==)")
+_NUMBER_AFTER_SIGN = re.compile(r"(?<==) ?(?=\( ?[0-9]{1,2}\.[0-9]{1,3} ?\)$)")
 _CLOSE_NUMBER = re.compile(
     r"([=≈] ?[-−]?[0-9]+(?:,[0-9]+ ?[.,;]?| ?[.,;])) ?(\( ?[0-9]{1,2}\.[0-9]{1,3} ?\))$"
 )
@@ -52,6 +56,7 @@ _UPRIGHT_WORD = re.compile(
 )
 _INDEXED = re.compile(f"_{marks.OPEN}[^{marks.OPEN}]*$")
 _GLUED = re.compile(f"(?<![^ ])(?:{marks.UPRIGHT}[^\\W\\d_]){{5,}}+(?=[^\\W\\d_])")
+_INDEX = re.compile(f"_{marks.OPEN}[^{marks.CLOSE}]*")
 _OPERATORS = "−+±·∙⋅×*∗/=≈≤≥<>^_"
 _MATHEMATICS = re.compile(
     f"[=≈≤≥<>·∙⋅×{marks.FRACTION}{marks.ROOT}]|(?<!{marks.UPRIGHT})[^\\W\\d_]"
@@ -60,13 +65,18 @@ _MATHEMATICS = re.compile(
 
 def marked(fragment: Fragment) -> str:
     """The fragment in the linear notation."""
-    text = _MISSING_BASE.sub("", fragment.text)
+    text = _MISSING_BASE.sub("", fragment.text).replace(marks.subscript(_MISSING_GLYPH), "")
+    if _MISSING_GLYPH in text:  # the signs of the same font are lost too, and leave no trace
+        text = text.replace("=", AMBIGUOUS + "=")
+    text = _without_ambiguities(text)
     text = _SWALLOWED.sub(rf"\1{marks.CLOSE}=\2", text)
     text = _PRIMED_POWER.sub(
         lambda primes: primes[1] + ("" if primes[2] else "^" + marks.OPEN), text
     )
     text = _WITHIN_SIGN.sub("", text)
     text = _CLOSE_NUMBER.sub(rf"\1{marks.GAP}\2", text)
+    if re.search("[0-9],[0-9]", text):  # among decimal commas, `(7.18)` is no result
+        text = _NUMBER_AFTER_SIGN.sub(marks.GAP, text)
     text = _VALUES.sub(lambda values: _AFTER_VALUE.sub(marks.GAP, values[0]), text)
     if fragment.is_unsure:
         text = _doubted(text.replace(marks.GAP, " "))
@@ -88,6 +98,15 @@ def marked(fragment: Fragment) -> str:
 def with_lost_signs(text: str) -> str:
     """The sign that was lost is most often `=`. A tilde can confirm a step, and never accuses."""
     return _LOST_SIGN.sub("∼", text)
+
+
+def _without_ambiguities(text: str) -> str:
+    """An equals sign beside a side that may be misread becomes a tilde."""
+    sides = text.split("=")
+    for at, (before, after) in enumerate(pairwise(sides[:])):
+        is_between_numbers = re.search("[0-9]", _INDEX.sub("", before)) or not before.strip()
+        sides[at] += "∼" if AMBIGUOUS in before + after and is_between_numbers else "="
+    return "".join(sides).replace(AMBIGUOUS, "")
 
 
 def _formula(text: str) -> str:
@@ -169,7 +188,7 @@ def _is_word(words: list[str], at: int) -> bool:
     follows_number = before.isdigit() or (
         before == marks.CLOSE and not _INDEXED.search(words[at - 1])
     )
-    follows_number &= word.count(marks.UPRIGHT) < 2 and word[-1] != "."
+    follows_number &= word.count(marks.UPRIGHT) < 2 and word[-1] not in ".–—-"
     is_operand = (before and before in _OPERATORS) or (after and after in _OPERATORS)
     return not (follows_number or is_operand)
 

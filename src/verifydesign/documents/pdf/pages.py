@@ -1,5 +1,6 @@
 """One page's drawing to its rows, with those marked that cannot be trusted."""
 
+import re
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
 
@@ -14,6 +15,7 @@ from verifydesign.documents.pdf.formulas.rows import Row, rows_of
 from verifydesign.documents.pdf.formulas.writing import wide_gaps, written
 from verifydesign.documents.pdf.frames import gutter_between, remove_frame
 from verifydesign.documents.pdf.shapes import (
+    AMBIGUOUS,
     AXIS,
     Area,
     Boxes,
@@ -25,6 +27,11 @@ from verifydesign.documents.pdf.shapes import (
 )
 from verifydesign.notation.lexing import marks
 
+# LibreOffice moves the minus before a fraction onto the first of its numerator's terms.
+_GROUP = f"{marks.OPEN}[^{marks.OPEN}{marks.CLOSE}]*{marks.CLOSE}"
+_MINUS_IN_NUMERATOR = re.compile(
+    f"{marks.FRACTION}{marks.OPEN}−(?=(?:[^{marks.OPEN}{marks.CLOSE}()]|{_GROUP}|\\([^()]*\\)){{1,99}}?[−+])"
+)
 _WAVE = 3.2  # points; the strokes of a wavy underline are no higher
 
 
@@ -131,6 +138,8 @@ def _typeset_page(drawing: DrawnPage, number: int, work: limits.Allowance) -> Pa
     for row in () if drawing.keeps_overhang else rows:  # it may have lost its end
         row.is_unsure |= row.right > drawing.width - 0.6 * row.size or row.left < 0.6 * row.size
     fragments = [_fragment(row) for row in rows]
+    for fragment in fragments if drawing.is_from_libreoffice else ():
+        fragment.text = _MINUS_IN_NUMERATOR.sub(rf"\g<0>{AMBIGUOUS}", fragment.text)
     unread = [*_formulas_among(pictures), *_formulas_among_outlines(drawing.outlines)]
     fragments += [_stand_in(area) for area in unread]
     borders.update(rule for rule in loose if rule.end - rule.start > 30)

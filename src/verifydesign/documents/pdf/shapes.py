@@ -9,6 +9,8 @@ from typing import NamedTuple
 from verifydesign.documents.pdf.limits import Allowance
 
 AXIS = 0.27  # of the type size: how far a fraction bar or a minus stands above the baseline
+# Stands where the print allows two readings. The side that holds it can confirm, but not accuse.
+AMBIGUOUS = "\u2063"
 BRACE_STEM = "⎪"  # the straight piece of a tall brace, which faces neither way
 
 
@@ -87,6 +89,7 @@ class DrawnPage:
     hidden_glyphs: int = 0  # invisible, as text recognition leaves them
     unread: int = 0  # equations set sideways, and drawings that were passed over
     is_crowded: bool = False  # a drawing was passed over
+    is_from_libreoffice: bool = False  # it has a sign in the font of that program's formulas
     keeps_overhang: bool = False  # its writer does not cut off what runs past the edge
 
 

@@ -36,7 +36,7 @@ _SCRIPTS |= {
     0xCB2: _ITALICS + _ITALIC_GREEK,
 }
 _SIGNS = {0xD45: "+−±×·÷", 0xD4C: "=≠≈<>≤≥", 0x3AE: "∙", 0x5DB: "∗∘", 0x684: "⋅", 0x11F1: "′′"}
-_SIGNS |= {0xBB6: "∞", 0x3BB: "∞"}
+_SIGNS |= {0xC2A: "𝑖𝑗", 0xBB6: "∞", 0x3BB: "∞"}
 _SIGNS |= {0x3A4: "⁄", 0xD57: "⁄", 0x3C3: "∑", 0xDCD: "∑∑", 0x5EC: "∫", 0xDB1: "∫"}
 _TALL_SIGNS = {0x3BE: "√", 0xDA5: "√", 0xDA7: "√√√√", 0xE2B: "|||", 0x125A: "|", 0x126E: "|"}
 _TALL_SIGNS |= {0xD5B: "{{{{}}}}[[[[]]]](((())))", 0x123A: "(){}[]" + "()[]{}" * 3}
@@ -62,6 +62,19 @@ GLYPHS = {
     for number, (text, rise) in enumerate(run, first)
 }
 """What the glyph of each number means."""
+
+_CYRILLIC = "".join(map(chr, range(0x410, 0x450)))
+_LETTERS = {0x4: _ALPHABET[:26], 0x83: _ALPHABET[26:], 0x28F: _CYRILLIC[:32], 0x2C3: _CYRILLIC[32:]}
+_LETTERS |= {0x2E9: "ёі", 0x21C: _GREEK[:24], 0x23D: "αβ", 0x240: "γδεζηθ", 0x249: "λμνξοπρσςτυφ"}
+_PUNCTUATION = {0x1E1: ",;:.…-", 0x200: "/|–", 0x20B: "()", 0x3A8: "%", 0x3B9: "°", 0x3BF: "∆Ωµ"}
+CHARACTERS = {
+    number: text
+    for first, run in (
+        _LETTERS | _PUNCTUATION | {0x36C: "→", 0x55C: "→", 0x522: "′", 0x606: "≅"}
+    ).items()
+    for number, text in enumerate(run, first)
+}
+"""Its ordinary characters, all of which Word 2010 may call spaces."""
 
 
 def keeps_numbers(program: TrueTypeFont) -> bool:

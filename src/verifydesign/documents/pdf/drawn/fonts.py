@@ -148,6 +148,8 @@ class Typeface:
         if box and not self.keeps_numbers and (meaning := cambria.of_box(box)):
             return meaning
         is_lost = box and self._text(code).isspace() and self.font.char_width(code)
+        if is_lost and self.keeps_numbers and (text := cambria.CHARACTERS.get(number)):
+            return Meaning(text, Kind.BRACKET if text in "()" else Kind.GLYPH)
         return UNKNOWN if is_lost else None
 
     def _text(self, code: int) -> str:

@@ -100,6 +100,7 @@ class Recorder(PDFTextDevice):
         is_upright = wide > 0 and high > 0 and abs(b) < 0.02 * abs(a)
         is_italic = typeface.is_italic or abs(c) > 0.1 * abs(d)
         page, glyphs = self.drawing, self.drawing.glyphs
+        page.is_from_libreoffice |= typeface.name == "OpenSymbol"
         page.keeps_overhang |= not self.is_hidden and a * x + c * y + e > page.width
         for part in seq:
             if isinstance(part, int | float):

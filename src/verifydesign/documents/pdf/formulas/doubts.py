@@ -33,6 +33,8 @@ def doubt_strays(rows: list[Row], divides: Divides) -> None:
                 continue
             shift = abs(row.baseline - other.baseline) / size
             is_stop = len(second.boxes) == 1 and second.bases[0].text in ".,;"
+            if shift > 0.6 and all(box.text in ".,;" for box in min(row, other, key=_level).boxes):
+                continue  # the sentence's stops, between objects that stand high
             if gap > -0.1 * size and shift > 0.2 and (joins_line(first, second) or is_stop):
                 continue
             is_level = shift < 0.45 and gap > (0.1 * size if shift > 0.25 else -0.1 * size)
@@ -50,6 +52,10 @@ def doubt_strays(rows: list[Row], divides: Divides) -> None:
                 row.is_unsure |= not _is_prose(other)
                 other.is_unsure |= not _is_prose(row)
     rows[:] = [row for row in rows if row not in scripts]
+
+
+def _level(row: Row) -> float:
+    return row.baseline
 
 
 def _is_leading_script(small: Row, row: Row) -> bool:

@@ -167,7 +167,14 @@ def _misfit_as_script(box: PlacedText, row: Row) -> float | None:
         return None
     if shift < 0 and box.text.isalpha() and _ends_in_number(row):
         return None  # a unit, typed after an equation that stands high
-    if _is_spaced(base, box) and box.size > 0.75 * size and base not in row.scripts:
+    if base.kind is Kind.FRACTION and box.left < base.right - 0.3 * size:
+        return None  # it belongs within the fraction, which has been misread
+    if (
+        _is_spaced(base, box)
+        and shift < 0.25
+        and box.size > 0.75 * size
+        and base not in row.scripts
+    ):
         return None  # a formula in smaller type than the text round it
     for other in row.scripts.get(base, ())[-4:]:
         step = abs(box.baseline - other.baseline) / size

@@ -2,7 +2,7 @@
 
 from verifydesign.documents.pdf.formulas.rows import Row, rows_of
 from verifydesign.documents.pdf.formulas.writing import written
-from verifydesign.documents.pdf.shapes import AXIS, Boxes, Kind, PlacedText, Stroke
+from verifydesign.documents.pdf.shapes import AMBIGUOUS, AXIS, Boxes, Kind, PlacedText, Stroke
 from verifydesign.notation.lexing import marks
 
 _TALLEST = 60  # points
@@ -12,9 +12,24 @@ _LONGEST_PART = 200
 def slanted_fraction(stroke: Stroke, boxes: Boxes) -> bool:
     """Equation Editor draws the line. Returns whether a fraction was put together round it."""
     rise, run = stroke.high_y - stroke.low_y, stroke.high_x - stroke.low_x
-    if not (6 < rise < _TALLEST and 0.3 * rise < run < rise):
+    if not (6 < rise < _TALLEST and 0.2 * rise < run < rise):
         return False
-    return _join(stroke.low_x + run / 2, stroke.low_y + rise / 2, rise, boxes, [])
+    x, y = stroke.low_x + run / 2, stroke.low_y + rise / 2
+    return (run > 0.3 * rise and _join(x, y, rise, boxes, [])) or _put_slash(stroke, x, y, boxes)
+
+
+def _put_slash(stroke: Stroke, x: float, y: float, boxes: Boxes) -> bool:
+    """The same line between level operands. The print does not show where they end."""
+    near = boxes.within(stroke.low_x - 5, stroke.low_y, stroke.high_x + 5, y)
+    level = [box for box in near if abs(box.axis - y) < 0.2 * box.size]
+    before = [box for box in level if box.right < x + 0.5]
+    after = [box for box in level if box.left > x - 0.5]
+    if not (before and after) or len(before) + len(after) != len(level):  # or it cancels a glyph
+        return False
+    left = max(before, key=lambda box: box.right)
+    place = stroke.low_x, stroke.high_x, left.baseline, left.size, stroke.low_y, stroke.high_y
+    boxes.replace([], PlacedText("/" + AMBIGUOUS, *place, is_math=True))
+    return True
 
 
 def join_at_slashes(boxes: Boxes) -> None:

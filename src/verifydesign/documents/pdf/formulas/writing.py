@@ -5,7 +5,7 @@ from itertools import pairwise, takewhile
 
 from verifydesign.base import limits
 from verifydesign.documents.pdf.formulas.rows import Row, rows_of
-from verifydesign.documents.pdf.shapes import Kind, PlacedText
+from verifydesign.documents.pdf.shapes import AMBIGUOUS, Kind, PlacedText
 from verifydesign.notation.lexing import marks
 
 _DECIMALS = re.compile("[0-9][.,][0-9]+$")
@@ -17,8 +17,8 @@ def written(row: Row, depth: int = 0) -> str:
     previous, right = None, row.left
     for at, base in enumerate(row.bases):
         if previous:
-            if not _is_within_number(row, at):
-                parts.append(_space(previous, base, base.left - right, previous in row.scripts))
+            space = _space(previous, base, base.left - right, previous in row.scripts)
+            parts.append(_between_digits(row, at, space))
             row.is_unsure |= _collide(previous, base)
         is_text = not (base.is_math or base.is_italic) and base.text.isalpha()
         parts.append(marks.UPRIGHT.join(["", *base.text]) if is_text else base.text)
@@ -39,19 +39,28 @@ def wide_gaps(row: Row) -> tuple[tuple[float, float], ...]:
     return tuple(gaps)
 
 
-def _is_within_number(row: Row, at: int) -> bool:
-    """LibreOffice leaves a thin space before a digit that was typed later: `0.14 6`."""
+def _between_digits(row: Row, at: int, space: str) -> str:
+    """What a thin gap stands for, or else the `space` as it is.
+
+    LibreOffice leaves one before a digit that was typed later, as in `0.14 6`. It leaves the same
+    where it has lost a product sign.
+    """
     before, digit = row.bases[at - 1], row.bases[at]
     if not (digit.text.isdigit() and 0.1 < (digit.left - before.right) / digit.size < 0.22):
-        return False
+        return space
     if not before.text.isdigit() or before.space_follows or before in row.scripts:
-        return False
+        return space
     following = list(takewhile(lambda box: box.text in "0123456789.,", row.bases[at : at + 12]))
     later = "".join(box.text for box in following).rstrip(".,")
-    earlier = "".join(box.text for box in row.bases[max(at - 9, 0) : at])
-    if _DECIMALS.search(earlier):  # `2.5 10` may be a product
-        return len(later) == 1 and digit not in row.scripts
-    return len(later) != 3 and not any(box in row.scripts for box in following)
+    is_decimal = _DECIMALS.search("".join(box.text for box in row.bases[max(at - 9, 0) : at]))
+    if any(box in row.scripts for box in following):
+        return " " if later == "10" else space + AMBIGUOUS
+    if len(re.split("[.,]", later)[0]) == 3:
+        return space  # thousands
+    is_one_digit = len(later) == 1 or (
+        following[1].text.isdigit() and following[1].left - digit.right > 0.1 * digit.size
+    )
+    return "" if is_one_digit else space * bool(is_decimal) + AMBIGUOUS
 
 
 def _collide(first: PlacedText, second: PlacedText) -> bool:
