@@ -66,8 +66,8 @@ _MATHEMATICS = re.compile(
 def marked(fragment: Fragment) -> str:
     """The fragment in the linear notation."""
     text = _MISSING_BASE.sub("", fragment.text).replace(marks.subscript(_MISSING_GLYPH), "")
-    if _MISSING_GLYPH in text:  # the signs of the same font are lost too, and leave no trace
-        text = text.replace("=", AMBIGUOUS + "=")
+    # With a glyph, the signs of its font are lost too, and they leave no trace.
+    is_unsure = fragment.is_unsure or _MISSING_GLYPH in text
     text = _without_ambiguities(text)
     text = _SWALLOWED.sub(rf"\1{marks.CLOSE}=\2", text)
     text = _PRIMED_POWER.sub(
@@ -78,13 +78,13 @@ def marked(fragment: Fragment) -> str:
     if re.search("[0-9],[0-9]", text):  # among decimal commas, `(7.18)` is no result
         text = _NUMBER_AFTER_SIGN.sub(marks.GAP, text)
     text = _VALUES.sub(lambda values: _AFTER_VALUE.sub(marks.GAP, values[0]), text)
-    if fragment.is_unsure:
+    if is_unsure:
         text = _doubted(text.replace(marks.GAP, " "))
     text = _NOTE_MARK.sub(rf"\g<0>{marks.OPAQUE}", text)
     if not fragment.is_math:
         return text.replace(marks.UPRIGHT, "")
     text = _LOST_BEFORE_EQUALS.sub("∼", text).replace(MISSING_OPERAND, "")
-    stretches = [] if fragment.is_unsure else list(_stretches(text))
+    stretches = [] if is_unsure else list(_stretches(text))
     if len(stretches) < 2:
         return _formula(text)
     return "".join(
