@@ -595,3 +595,19 @@
   text: |
     b = 20/1.91 = 10 mm, F = 500 N ¶ σ = F/b² = 4.56 MPa
   checked: [3]
+- name: a plan of velocities
+  text: |
+    v_A = 3 м/с, v_BA = 4 м/с ¶ v_B = v_A + v_BA = 5.8 м/с
+  skipped: may be vectors
+- name: forces at a right angle
+  text: |
+    R_x = 300 N, R_y = 400 N ¶ R = R_x + R_y = 500 N
+  skipped: may be vectors
+- name: no angle makes a sum longer than its terms
+  text: |
+    v_A = 3 м/с, v_BA = 4 м/с ¶ v_B = v_A + v_BA = 8.6 м/с
+  errors: [3]
+- name: a peak voltage
+  text: |
+    I = 2 A, R = 5 Ω ¶ U = I·R = 14.1 V
+  skipped: alternating

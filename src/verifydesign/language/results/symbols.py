@@ -81,6 +81,10 @@ UNCERTAIN_UNITS = Phrase(
     "the result differs, but the units of its operands leave it in doubt",
     "результат відрізняється, але одиниці операндів не дають певності",
 )
+MAY_BE_VECTORS = Phrase(
+    "the result differs, but its operands may be vectors or alternating quantities",
+    "результат відрізняється, але операнди можуть бути векторами або змінними величинами",
+)
 UNCERTAIN_FORMULA = Phrase(
     "the formula could not be read with certainty", "формулу не вдалося прочитати напевно"
 )

@@ -12,6 +12,7 @@ from verifydesign.audit.symbols.linking.scope import (
 from verifydesign.audit.symbols.linking.unworked.changed_values import given_anew
 from verifydesign.audit.symbols.linking.unworked.clear_units import in_clear_units
 from verifydesign.audit.symbols.linking.unworked.unnamed_values import with_unnamed_values
+from verifydesign.audit.symbols.linking.unworked.vectors import may_be_vectorial
 from verifydesign.audit.symbols.matching.units import unit_error
 from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity, Fault, Suspicion
 from verifydesign.audit.symbols.reading.statements import Statement
@@ -108,6 +109,8 @@ def _judge_difference(
     trial = in_clear_units(trials, result)
     if trial is None:
         return say.UNCERTAIN_UNITS
+    if may_be_vectorial(trial, result):
+        return say.MAY_BE_VECTORS
     if _may_be_chosen(statement, home, result, trial.value) or agrees(result.number, -trial.value):
         return say.UNCERTAIN_VALUE(symbols=scope.spelt(statement.symbol))
     unsure = [x.symbol for x in trial.operands.values() if scope.is_in_doubt(x, statement.spot)]
