@@ -250,3 +250,7 @@
   format: tex
   text: $a_{m} = 4$, $c = 3$, $b = a_{m}. + 2 \cdot c = 10$
   status: sound
+- kind: heading under a formula that ends in its sign
+  format: tex
+  text: "\\[ L = 100 + 1 = \\] 3.5. Flux density"
+  status: skipped

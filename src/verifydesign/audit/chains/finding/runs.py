@@ -94,7 +94,8 @@ def _join(tokens: list[Token], first: Token, across: str) -> bool:
         if last.kind is TokenKind.RELATION:
             del tokens[-1]
     elif last.kind is TokenKind.RELATION:
-        first.doubtful |= not (in_rows or first.in_formula or across == marks.CELL)
+        is_next_row = in_rows and not last.in_formula  # under a formula, text may be a heading
+        first.doubtful |= not (is_next_row or first.in_formula or across == marks.CELL)
     elif last.kind in _JOINING and across != marks.CELL:
         if first.kind is last.kind:  # the sign is repeated on the new line
             first.doubtful |= first.kind is TokenKind.SIGN and first.text != last.text

@@ -156,7 +156,8 @@ class _Splitter:
             )
             cut_short = before.text.lower() in _PART_WORDS or may_be_function or is_label
         else:
-            labelled = self.tokens[start - 1].text in (":", ";")
+            mark = self.tokens[start - 1]  # a colon that stands apart may divide
+            labelled = mark.text == ";" or (mark.text == ":" and not mark.gap)
             cut_short = at != self.result_end and not labelled
         return Side(self.tokens[start:end], cut_short)
 

@@ -16,6 +16,7 @@ from verifydesign.formula import tree as t
 from verifydesign.language.phrase import Wording
 from verifydesign.language.results import audit as say
 from verifydesign.notation.lexing.tokens import TokenKind
+from verifydesign.notation.parsing.choices import kinds_from
 from verifydesign.notation.parsing.literals import printed_number
 from verifydesign.notation.unit_sizes import DEGREE
 from verifydesign.quantities.dimension import MASS, TEMPERATURE
@@ -39,6 +40,8 @@ def doubt_about(sides: SideComparison) -> tuple[Reason, Wording] | None:
         return Reason.AMBIGUOUS, say.UNCERTAIN_EXTENT
     if _may_have_lost_exponent(sides):
         return Reason.AMBIGUOUS, say.EXPONENT_IN_DOUBT
+    if _crosses_ranges(left) or _lacks_sign_after_power(left):
+        return Reason.AMBIGUOUS, say.REASONS[Reason.AMBIGUOUS]
     if left.may_hide_product:
         return Reason.AMBIGUOUS, say.POINT_OR_PRODUCT
     numbers_follow = right.form is SideForm.WORKING and not right.units
@@ -67,6 +70,25 @@ def doubt_about(sides: SideComparison) -> tuple[Reason, Wording] | None:
     if _may_be_unsigned(sides) and sides.holds(replace(pairing, scale=-pairing.scale)):
         return Reason.AMBIGUOUS, say.UNSIGNED
     return (Reason.AMBIGUOUS, say.OTHER_QUADRANT) if is_angle and _is_turned(sides) else None
+
+
+def _crosses_ranges(side: ParsedSide) -> bool:
+    """In `2,5…3 - 0,5…1`, the low end of one range may go with the high end of the other."""
+    kinds = [token.kind for token in side.tokens]
+    inverts = any(
+        t.text == "-" or t.kind in (TokenKind.OVER, TokenKind.FRACTION) for t in side.tokens
+    )
+    return inverts and kinds.count(TokenKind.RANGE) > 1
+
+
+def _lacks_sign_after_power(side: ParsedSide) -> bool:
+    """Between the squares of `3²4²`, a plus may have been lost as well as a product sign."""
+    shape = [TokenKind.POWER, TokenKind.OPEN, TokenKind.NUMBER, TokenKind.CLOSE, TokenKind.NUMBER]
+    return any(
+        kinds_from(side.tokens, at, 5) == shape and side.tokens[at + 4].text != "10"
+        for at in range(1, len(side.tokens))
+        if side.tokens[at - 1].kind is not TokenKind.FUNCTION
+    )
 
 
 def _may_be_unsigned(sides: SideComparison) -> bool:
