@@ -63,7 +63,8 @@ def judge_inequality(
         return None  # in prose, "2 > 3" may be a menu path or a quoted reply
     if admits_failure(sequel):
         return Link("skipped", say.ADMITTED, *figures, reason=Reason.ADMITTED)
-    if first.is_doubtful or second.is_doubtful or max(value.value, limit) < 0:
+    is_doubtful = any(side.is_doubtful or _may_be_range(side) for side in (first, second))
+    if is_doubtful or max(value.value, limit) < 0:
         return Link("skipped", say.UNCERTAIN_EXTENT, *figures, reason=Reason.AMBIGUOUS)
     if holds(Liberty.SCRIPTS) or (_FLAT_POWER.fullmatch(second.text) and value.value > 10 * limit):
         return Link("skipped", say.LOST_EXPONENT, *figures, reason=Reason.AMBIGUOUS)
@@ -72,6 +73,17 @@ def judge_inequality(
     message = say.FALSE_INEQUALITY(left=first.text, sign=sign.text, right=second.text)
     return Link(
         "slip", message, *figures, severity_of(value.value, limit), Cause("inequality", NO_WORDS)
+    )
+
+
+def _may_be_range(side: ParsedSide) -> bool:
+    """`66°–81°` repeats its unit, so it was read as a difference."""
+    texts = [token.text for token in side.tokens]
+    return (
+        len(texts) == 5
+        and texts[2] == "-"
+        and len(side.units) == 2
+        and side.first.ends[0].value < 0
     )
 
 
