@@ -611,3 +611,21 @@
   text: |
     I = 2 A, R = 5 Ω ¶ U = I·R = 14.1 V
   skipped: alternating
+- name: the uncertainty of a quantity is no product
+  text: |
+    u = 0.005 m, t = 2100 s ¶ u(Q) = t·u(I) = 3.75·10⁻³·2100 = 7.875 C
+- name: a function of a quantity is no product
+  text: |
+    F = 200 N, x = 2.5 ¶ y = F(x) = 420 N
+- name: an estimate is no solution
+  text: |
+    2·ε·3 = 5·10⁻³·7/2 ¶ ε ≈ 10⁻³
+- name: a formula that adds a force to a length is misprinted
+  text: |
+    W = 0.784 N, l = 0.078 m ¶ τ = W + l ¶ τ = 0.784·0.078 = 0.0612 N·m
+  warnings: [5]
+- name: an old value of one factor does not push another out
+  text: |
+    x = 2.94 mm ¶ x = 37.5 mm, y = 30.7 mm, z = 2.94 mm ¶ V = x·y·z = 37.01·30.7·2.94 = 3340 mm³
+  warnings: [5]
+  says: 37.01 is put in for x

@@ -28,6 +28,7 @@ _MOST_READINGS = 6
 _LONGEST_FORMULA = 160  # tokens
 _DEGREE = t.Number(math.pi / 180)
 _SHAPES = {TokenKind.WORD: "x", TokenKind.INDEX: "i", TokenKind.RANGE: "…", TokenKind.TIMES: "·"}
+_CALL = re.compile(r"[xi]\(xi*(?:[,;]xi*)*\)")
 _UNCERTAIN_SHAPE = re.compile(
     r"""[…÷±]                      # a range
     | [xi]\([0-9.,]+\)(?!\^)       # an argument or an equation's number, as well as a factor
@@ -137,8 +138,17 @@ def is_uncertain(side: ParsedSide) -> bool:
     is_spaced = len(tokens) > 1 and tokens[0].kind is TokenKind.NUMBER and tokens[1].gap
     if is_spaced and not tokens[1].in_formula and symbol_of(without_units(tokens[1:])):
         return True
-    shape = "".join(_SHAPES.get(token.kind, token.text) for token in side.tokens)
-    return side.is_doubtful or bool(_UNCERTAIN_SHAPE.search(shape)) or _has_opaque_part(side)
+    is_odd = _UNCERTAIN_SHAPE.search(_shape(side)) or may_call_function(side)
+    return side.is_doubtful or bool(is_odd) or _has_opaque_part(side)
+
+
+def may_call_function(side: ParsedSide) -> bool:
+    """Whether it has the like of `u(I)`, which may be the uncertainty of `I` and no product."""
+    return bool(_CALL.search(_shape(side)))
+
+
+def _shape(side: ParsedSide) -> str:
+    return "".join(_SHAPES.get(token.kind, token.text) for token in side.tokens)
 
 
 def _has_opaque_part(side: ParsedSide) -> bool:

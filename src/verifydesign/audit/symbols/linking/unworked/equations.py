@@ -19,6 +19,7 @@ from verifydesign.audit.symbols.quantities import (
 )
 from verifydesign.audit.symbols.reading.formulas import PrintedFormula, bare, is_uncertain
 from verifydesign.audit.symbols.reading.statements import Statement
+from verifydesign.audit.symbols.reading.values import significant_digits
 from verifydesign.engine.compare.agreement import agrees
 from verifydesign.formula import tree as t
 from verifydesign.language.results import symbols as say
@@ -131,6 +132,11 @@ def _may_accuse(
     units = {each.value.size for each in sources if each.value}
     has_units = any(side.is_numeric and side.units for side in sides[-2:]) or units - {None}
     is_unclear = result.doubtful or any(map(is_uncertain, sides)) or equation.chain.runs_on
+    # An estimate, such as `ε ≈ 10⁻³`, is no solution.
+    is_unclear |= (
+        any(x.text == "≈" for each in (equation, statement) for x in each.chain.relations)
+        and significant_digits(result.number) < 2
+    )
     is_unclear |= any(
         not 0 < equation.spot.order - each.spot.order <= _GIVEN_WITHIN for each in sources
     )

@@ -29,7 +29,7 @@ from verifydesign.audit.symbols.quantities import (
     Operand,
     Suspicion,
 )
-from verifydesign.audit.symbols.reading.formulas import PrintedFormula
+from verifydesign.audit.symbols.reading.formulas import PrintedFormula, may_call_function
 from verifydesign.audit.symbols.reading.statements import Statement
 from verifydesign.audit.symbols.reading.values import PrintedValue
 from verifydesign.audit.symbols.symbol_table import index_of, is_variant, letter_of
@@ -163,7 +163,8 @@ def _link_aligned(
     match: _Match,
 ) -> bool:
     bindings = _bindings(match)
-    if not working.is_certain:
+    is_certain = working.is_certain and not any(map(may_call_function, match.home.formulas))
+    if not is_certain:
         bindings = [replace(each, against=None) for each in bindings]
     formula, named = _with_one_number_each(match, bindings)
     numbers = {name: _signed(binding) for name, binding in named.items()}
@@ -183,7 +184,7 @@ def _link_aligned(
     scope.applied.add(match.home)
     quantity.derivation = Derivation(formula.tree, operands, factor, degrees)
     if statement.result and not statement.slip:
-        if working.is_certain and match.is_named and not working.has_units:
+        if is_certain and match.is_named and not working.has_units:
             _check_units(scope, statement, quantity, formula, named)
         if not quantity.suspicion:
             allow_for_rounding(quantity)

@@ -72,7 +72,7 @@ def confirmed(
         if any(
             against.conversion_to(x.number) == 1
             for x in bindings
-            if not x.against and not (x.source and x.source.symbol == x.symbol)
+            if not x.against and not (x.source and _is_current(binder, x.source, x.symbol))
         ):
             return False  # it is there, in another place
         if working and not _has_its_unit(working, binding.number, against.value):
@@ -97,6 +97,11 @@ def confirmed(
         each if not each.against or stands(each) else replace(each, against=None)
         for each in bindings
     ]
+
+
+def _is_current(binder: OperandBinder, value: Assignment, symbol: str) -> bool:
+    current = binder.scope.current(symbol, binder.spot)
+    return current is not None and current.quantity is value.quantity
 
 
 def _has_its_unit(working: ParsedSide, number: PrintedNumber, value: PrintedValue) -> bool:

@@ -51,7 +51,10 @@ class OperandBinder:
             value = found.source.value
             gap = relative_gap(abs(number.value), abs(value.value) * found.scale) if value else 0
             is_rounded, is_another = gap > COPY_TOLERANCE, found.source.symbol != found.symbol
-            return FITS + 0.05 * (found.scale != 1) + 0.1 * is_rounded + 0.3 * is_another
+            current = self.scope.current(found.symbol, self.spot)
+            is_old = current is not None and current.quantity is not found.source.quantity
+            flaws = 0.05 * (found.scale != 1) + 0.1 * (is_rounded + is_old) + 0.3 * is_another
+            return FITS + flaws
         return DIFFERS if self.scope.current(self.meant(symbol), self.spot) else UNKNOWN
 
     def meant(self, symbol: str) -> str:

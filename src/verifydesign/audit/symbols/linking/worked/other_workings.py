@@ -10,7 +10,7 @@ from verifydesign.audit.symbols.linking.scope import Scope
 from verifydesign.audit.symbols.linking.worked.operands import Binding, OperandBinder
 from verifydesign.audit.symbols.matching.alignment import Alignment, Departure
 from verifydesign.audit.symbols.matching.parts import is_close
-from verifydesign.audit.symbols.matching.units import Reading
+from verifydesign.audit.symbols.matching.units import Reading, dimension_of
 from verifydesign.audit.symbols.matching.workings import (
     BareWorking,
     conversion_near,
@@ -161,7 +161,7 @@ def suspect_working(
         return False
     reading = suspect.reading._replace(factor=suspect.reading.factor * working.factor)
     # A factor or a term that only the working has was more likely left out of the formula.
-    is_misprint = _has_more_than(working, suspect)
+    is_misprint = _has_more_than(working, suspect) or _cannot_be_meant(suspect)
     if is_misprint:
         link_by_numbers(scope, statement, quantity, working)
         quantity = scope.add(DocumentQuantity(quantity.symbol, quantity.spot, result, statement))
@@ -171,6 +171,15 @@ def suspect_working(
     )
     scope.applied.add(home)
     return True
+
+
+def _cannot_be_meant(trial: Trial) -> bool:
+    """Whether the formula adds a force to a length, or the like."""
+    formula, values = trial.reading.formula, trial.values
+    has_units = all(each.size for each in values.values())
+    has_constants = any(printed_numbers(formula.tree))  # which may have units of their own
+    sizes = {name: each.unit_size for name, each in values.items()}
+    return has_units and not has_constants and dimension_of(formula.tree, sizes) is None
 
 
 def _has_more_than(working: BareWorking, trial: Trial) -> bool:
