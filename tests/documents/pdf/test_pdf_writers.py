@@ -347,3 +347,9 @@ def test_a_slash_that_is_drawn_as_a_line(drawn, result, expected):
 def test_commas_between_objects_that_stand_high(drawn):
     first, second = text(100, 710, "a = 2*3 = 6"), text(178, 710, "b = 2*4 = 8")
     assert verdicts(drawn(first + text(168, 702, ",") + second)) == [("sound", 6), ("sound", 8)]
+
+
+def test_minutes_and_seconds_that_are_set_apart(drawn):
+    angle = text(100, 700, "a = 20.6469\xb0 = 20\xb038") + text(223, 700, "\xa2", font="S")
+    page = angle + text(230, 700, "49") + text(245, 700, "\xb2", font="S")
+    assert [status for status, _ in verdicts(drawn(page))] == ["sound"]

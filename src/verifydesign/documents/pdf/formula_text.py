@@ -30,6 +30,7 @@ _HALF_GROUPED = re.compile(
 # An arrow or a `<=` that is typed as two signs is spaced as two.
 _WITHIN_SIGN = re.compile("(?<=[-−=]) (?=>)|(?<=[<>]) (?==)")
 _NUMBER_AFTER_SIGN = re.compile(r"(?<==) ?(?=\( ?[0-9]{1,2}\.[0-9]{1,3} ?\)$)")
+_BEFORE_MINUTES = re.compile("(?<=[0-9]) (?=[′″])")
 _CLOSE_NUMBER = re.compile(
     r"([=≈] ?[-−]?[0-9]+(?:,[0-9]+ ?[.,;]?| ?[.,;])) ?(\( ?[0-9]{1,2}\.[0-9]{1,3} ?\))$"
 )
@@ -112,6 +113,7 @@ def _without_ambiguities(text: str) -> str:
 def _formula(text: str) -> str:
     text = _INNER_UPRIGHT.sub(lambda word: word[1] + word[2].replace(marks.UPRIGHT, ""), text)
     text = _HALF_GROUPED.sub(lambda number: number[0].replace(" ", ""), text)
+    text = _BEFORE_MINUTES.sub("", text)
     text = _SPACED_INVERSE.sub("arc", text)
     text = _DEGREE_AFTER_POWER.sub(rf"\1{marks.CLOSE} °", text)
     inner = text.rstrip(" ")
