@@ -353,3 +353,14 @@ def test_minutes_and_seconds_that_are_set_apart(drawn):
     angle = text(100, 700, "a = 20.6469\xb0 = 20\xb038") + text(223, 700, "\xa2", font="S")
     page = angle + text(230, 700, "49") + text(245, 700, "\xb2", font="S")
     assert [status for status, _ in verdicts(drawn(page))] == ["sound"]
+
+
+def test_pictures_in_a_title_block_are_no_formulas(drawn):
+    frame = line(57, 14, 581, 14, 581, 828, 57, 828, 57, 14) + line(57, 57, 581, 57)
+    pictures = picture(112, 19, 67, 10) + picture(255, 30, 289, 17) + picture(100, 700, 120, 30)
+    assert read(drawn(frame + pictures + PROSE)).pictures == 1
+
+
+def test_a_sign_that_was_lost_within_a_line_is_no_product(drawn):
+    page = text(100, 700, "a") + equals(110) + text(118, 700, "(2+3) \xbf5")
+    assert verdicts(drawn(page)) == [("sound", 5)]

@@ -20,7 +20,8 @@ _SPACED_INVERSE = re.compile(f"arc {marks.UPRIGHT}(?=sin|sen|cos|tan|c?tg)")
 # LibreOffice prints this where a subscript was typed after its letter, with no base of its own.
 _MISSING_BASE = re.compile(r"(?<=[^\W\d_]) ?❑(?=[_^])")
 _LOST_SIGN = re.compile(
-    f"(?:^|(?<={marks.GAP})){MISSING_OPERAND} ?(?=[0-9{marks.FRACTION}{marks.ROOT}])"
+    f"(?:^|(?<={marks.GAP})|(?<=[0-9){marks.CLOSE}] )){MISSING_OPERAND}"
+    f" ?(?=[0-9{marks.FRACTION}{marks.ROOT}])"
 )
 _LOST_BEFORE_EQUALS = re.compile(f"(?<=[0-9]) ?{MISSING_OPERAND} ?=")
 # Equation Editor's thin space between thousands all but closes after a narrow digit.

@@ -27,6 +27,9 @@ def remove_frame(page: DrawnPage) -> None:
     )
     # A long formula may run through the frame's side, and must keep its end.
     page.glyphs = [glyph for glyph in page.glyphs if block_top < glyph.baseline < right.end]
+    # The block's text boxes may be printed as pictures, which are no formulas.
+    for areas in (page.pictures, page.outlines):
+        areas[:] = [area for area in areas if area.top > block_top + 2 and area.right > left.at + 2]
     page.horizontals = [r for r in page.horizontals if block_top + 2 < r.at < right.end - 2]
     page.verticals = [
         r for r in page.verticals if left.at + 2 < r.at < right.at - 2 and r.end > block_top + 2
