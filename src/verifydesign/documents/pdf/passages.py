@@ -133,8 +133,8 @@ def _bare(fragments: list[Fragment]) -> str:
 def _restore_lost_signs(lines: list[Line]) -> None:
     """Only where the formula before did not end in its sign."""
     fragments = [fragment for line in lines for fragment in line.fragments]
-    for before, fragment in pairwise(fragments):
-        if MISSING_OPERAND in fragment.text and _bare([before])[-1] not in _SIGNS:
+    for at, fragment in enumerate(fragments):
+        if MISSING_OPERAND in fragment.text and _bare(fragments[at - 1 : at])[-1] not in _SIGNS:
             fragment.text = with_lost_signs(fragment.text)
 
 
