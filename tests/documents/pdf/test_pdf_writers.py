@@ -364,3 +364,10 @@ def test_pictures_in_a_title_block_are_no_formulas(drawn):
 def test_a_sign_that_was_lost_within_a_line_is_no_product(drawn):
     page = text(100, 700, "a") + equals(110) + text(118, 700, "(2+3) \xbf5")
     assert verdicts(drawn(page)) == [("sound", 5)]
+
+
+def test_a_boxed_result_stays_at_the_end_of_its_line(drawn):
+    box = line(164, 695, 164, 711) + line(184, 695, 184, 711)
+    box += line(164, 695, 184, 695) + line(164, 711, 184, 711)
+    page = text(100, 700, "a = 20*3 =") + box + text(168, 700, "60")
+    assert verdicts(drawn(page)) == [("sound", 60)]

@@ -78,6 +78,8 @@ def lines_of(page: Page) -> Iterator[Line]:
             table_rows[round(cell.top)][cell].append(fragment)
         else:
             free.append(fragment)
+    for top in [top for top, cells in table_rows.items() if _is_boxed_result(cells, free)]:
+        free += next(iter(table_rows.pop(top).values()))
     blocks: list[tuple[float, int, list[Line]]] = []
     for top, cells in table_rows.items():
         side = _side(min(c.left for c in cells), max(c.right for c in cells), page)
@@ -103,6 +105,16 @@ def lines_of(page: Page) -> Iterator[Line]:
         else:
             yield from lines
     yield from second_column
+
+
+def _is_boxed_result(cells: dict[Area, list[Fragment]], free: list[Fragment]) -> bool:
+    """One box with a line's text close beside it is part of that line, and no table."""
+    box = next(iter(cells))
+    return len(cells) == 1 and any(
+        box.bottom < each.baseline < box.top
+        and max(box.left - each.area.right, each.area.left - box.right) < 1.5 * each.size
+        for each in free
+    )
 
 
 def _side(left: float, right: float, page: Page) -> int:
