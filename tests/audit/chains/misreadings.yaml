@@ -254,3 +254,15 @@
   format: tex
   text: "\\[ L = 100 + 1 = \\] 3.5. Flux density"
   status: skipped
+- kind: margin after a power of ten
+  format: tex
+  text: $x = 42.16/63893 = 0.660 \cdot 10^{-3} \pm 0.003$
+  status: sound
+- kind: factor in brackets before a root
+  format: tex
+  text: $a = 2 (0.4)\sqrt{25} = 4$
+  status: sound
+- kind: per cent of an amount in thousands
+  format: tex
+  text: $S = \frac{14544 \cdot 20\%}{100\%} = 2908 \text{ тыс.руб.}$
+  status: sound

@@ -629,3 +629,7 @@
     x = 2.94 mm ¶ x = 37.5 mm, y = 30.7 mm, z = 2.94 mm ¶ V = x·y·z = 37.01·30.7·2.94 = 3340 mm³
   warnings: [5]
   says: 37.01 is put in for x
+- name: a dash that touches a value opens its legend
+  text: |
+    K=1,5- коэффициент запаса; ¶ $D=36\ мм-$ диаметр шарика. ¶ l = K·D = 82 мм
+  errors: [5]

@@ -195,7 +195,7 @@ def _plus_minus(tokens: Tokens) -> Choices:
     margins = {
         at + offset
         for at, token in enumerate(tokens)
-        if token.text == "±" and token_at(tokens, at - 1).kind in (TokenKind.NUMBER, TokenKind.UNIT)
+        if token.text == "±" and _ends_a_number(token_at(tokens, at - 1))
         if token_at(tokens, at + 1).kind is TokenKind.NUMBER
         for offset in (0, 1)
     }
@@ -203,6 +203,11 @@ def _plus_minus(tokens: Tokens) -> Choices:
     for choice, signs in ((nominal, "+-"), (tokens, "+-"), (tokens, "-+")):
         table = dict(zip("±∓", signs, strict=True))
         yield [replace(t, text=table.get(t.text, t.text)) for t in choice], Liberty.NONE
+
+
+def _ends_a_number(token: Token) -> bool:
+    """It may end in its unit, or in the raised exponent of `6,6·10⁻⁴`."""
+    return token.kind in (TokenKind.NUMBER, TokenKind.UNIT) or token.text == marks.CLOSE
 
 
 def _rises(tokens: Tokens, at: int) -> bool:

@@ -23,6 +23,7 @@ _SHORT_WORDS = words(
 )
 # A symbol typed without its subscript, such as σзм or Mкр, mixes alphabets.
 _WORD = re.compile(f"[A-Za-zÀ-ÿ]+|[Ѐ-ӿ][Ѐ-ӿaceiopxy]*|[{HAN}]+")
+_BUILT_UP = (TokenKind.ROOT, TokenKind.FRACTION)
 _CHINESE = re.compile(f"[{HAN}]")
 _REFERENCE = re.compile(r"\[[0-9]{1,3}(?:,.*)?|\([0-9]{1,2}\.[0-9]{1,2}")
 
@@ -100,7 +101,11 @@ class _Scanner:
     def _is_prose_dash(self, at: int) -> bool:
         dash, after = self[at], self[at + 1]
         is_long_word = len(after.text) > 4 and after.text.islower() and self[at + 2] is EDGE
-        if dash.text != "-" or not (dash.gap or is_long_word):
+        # In `K = 1,5- коэффициент запаса` the space stands only after the dash.
+        opens_words = (
+            bool(after.gap) and after.is_text and len(after.text) > 3 and after.text.islower()
+        )
+        if dash.text != "-" or not (dash.gap or is_long_word or opens_words):
             return False
         if len(after.text) < 3 and self[at + 2] is EDGE and at and not is_prose(self[at - 1]):
             return False  # before the sign of `EI - es = …`, a short word is a symbol
@@ -162,9 +167,10 @@ class _Scanner:
     def _is_remark(self, at: int, after_result: bool) -> bool:
         """A citation, an equation number or an aside in brackets, rather than a factor."""
         closing = self.closings[at]
-        if self[closing + 1].kind in OPERATORS or (
-            closing + 1 == len(self.tokens) and not after_result
-        ):
+        goes_on = self[closing + 1].kind in OPERATORS or (
+            self[closing + 1].kind in _BUILT_UP and not self[closing + 1].gap
+        )
+        if goes_on or (closing + 1 == len(self.tokens) and not after_result):
             return False
         inside = self.tokens[at + 1 : closing]
         is_factor = any(token.kind in OPERATORS for token in inside) or (

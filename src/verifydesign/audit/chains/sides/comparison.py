@@ -121,8 +121,15 @@ class SideComparison:
             Pairing(left, right, scale)
             for left, right in product(self.left.interpretations, self.right.interpretations)
             if not (self.units_decide and (left.ignores_units or right.ignores_units))
-            for scale in dict.fromkeys(scales(left, right, self.context.final_unit))
+            for scale in dict.fromkeys(self._scales(left, right))
         ]
+
+    def _scales(self, left: Interpretation, right: Interpretation) -> Iterator[float]:
+        yield from scales(left, right, self.context.final_unit)
+        # `14544·20 %` does not say that its amount is not in thousands, as the result is.
+        is_share = left.unit and all(unit.text == "%" for unit in self.left.units)
+        if left.unit and is_share and right.unit and right.unit.multiple > 1:
+            yield left.unit.factor
 
     @cached_property
     def nearest(self) -> Pairing:
