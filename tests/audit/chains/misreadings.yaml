@@ -266,3 +266,7 @@
   format: tex
   text: $S = \frac{14544 \cdot 20\%}{100\%} = 2908 \text{ тыс.руб.}$
   status: sound
+- kind: margins with their units on two scales
+  format: md
+  text: T = 24,2 °C ± 0,2 °C = 297,2 К ± 0,2 К
+  status: unflagged

@@ -633,3 +633,10 @@
   text: |
     K=1,5- коэффициент запаса; ¶ $D=36\ мм-$ диаметр шарика. ¶ l = K·D = 82 мм
   errors: [5]
+- name: the number of a case is no operand
+  text: |
+    F_a = 171.7 N, F_r = 549.4 N ¶ Bearing 1:F_a/F_r = 171.7/549.4 = 0.31
+- name: a sign between two numbers was lost
+  format: tex
+  text: |
+    $b_2 = 56$ mm ¶ $b_1 = b_2 + (2\ 3) = 58$ mm

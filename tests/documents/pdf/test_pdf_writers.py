@@ -371,3 +371,9 @@ def test_a_boxed_result_stays_at_the_end_of_its_line(drawn):
     box += line(164, 695, 184, 695) + line(164, 711, 184, 711)
     page = text(100, 700, "a = 20*3 =") + box + text(168, 700, "60")
     assert verdicts(drawn(page)) == [("sound", 60)]
+
+
+def test_a_bar_over_a_subscript_strikes_nothing_out(drawn):
+    mean = text(106, 698, "n", 7) + line(106, 702.4, 109.6, 702.4)
+    page = text(100, 700, "S") + mean + text(114, 700, "= 2*4 = 8")
+    assert marks.OPAQUE not in "".join(each.text for each in read(drawn(page)).passages)

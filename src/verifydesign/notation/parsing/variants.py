@@ -197,12 +197,17 @@ def _plus_minus(tokens: Tokens) -> Choices:
         for at, token in enumerate(tokens)
         if token.text == "±" and _ends_a_number(token_at(tokens, at - 1))
         if token_at(tokens, at + 1).kind is TokenKind.NUMBER
-        for offset in (0, 1)
+        for offset in range(2 + _has_two_units(tokens, at))
     }
     nominal = [token for at, token in enumerate(tokens) if at not in margins]
     for choice, signs in ((nominal, "+-"), (tokens, "+-"), (tokens, "-+")):
         table = dict(zip("±∓", signs, strict=True))
         yield [replace(t, text=table.get(t.text, t.text)) for t in choice], Liberty.NONE
+
+
+def _has_two_units(tokens: Tokens, at: int) -> bool:
+    """Whether the margin after the sign at `at` has a unit as well as its number: `5 K ± 1 K`."""
+    return token_at(tokens, at - 1).kind is token_at(tokens, at + 2).kind is TokenKind.UNIT
 
 
 def _ends_a_number(token: Token) -> bool:

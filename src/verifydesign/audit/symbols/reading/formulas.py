@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Container, Mapping, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import islice, pairwise
 
 from verifydesign.audit.chains.sides.parsed_side import ParsedSide
 from verifydesign.formula import tree as t
@@ -28,7 +28,7 @@ _MOST_READINGS = 6
 _LONGEST_FORMULA = 160  # tokens
 _DEGREE = t.Number(math.pi / 180)
 _SHAPES = {TokenKind.WORD: "x", TokenKind.INDEX: "i", TokenKind.RANGE: "…", TokenKind.TIMES: "·"}
-_CALL = re.compile(r"[xi]\(xi*(?:[,;]xi*)*\)")
+_FALSE_OPERAND = re.compile(r"[xi]\(xi*(?:[,;]xi*)*\)|^[0-9]:")
 _UNCERTAIN_SHAPE = re.compile(
     r"""[…÷±]                      # a range
     | [xi]\([0-9.,]+\)(?!\^)       # an argument or an equation's number, as well as a factor
@@ -138,17 +138,24 @@ def is_uncertain(side: ParsedSide) -> bool:
     is_spaced = len(tokens) > 1 and tokens[0].kind is TokenKind.NUMBER and tokens[1].gap
     if is_spaced and not tokens[1].in_formula and symbol_of(without_units(tokens[1:])):
         return True
-    is_odd = _UNCERTAIN_SHAPE.search(_shape(side)) or may_call_function(side)
+    is_odd = (
+        _UNCERTAIN_SHAPE.search(_shape(side)) or has_false_operands(side) or _has_lost_sign(side)
+    )
     return side.is_doubtful or bool(is_odd) or _has_opaque_part(side)
 
 
-def may_call_function(side: ParsedSide) -> bool:
-    """Whether it has the like of `u(I)`, which may be the uncertainty of `I` and no product."""
-    return bool(_CALL.search(_shape(side)))
+def has_false_operands(side: ParsedSide) -> bool:
+    """Whether it may have operands that are none: the `u` of `u(I)`, or the label of `1: F/A`."""
+    return bool(_FALSE_OPERAND.search(_shape(side)))
 
 
 def _shape(side: ParsedSide) -> str:
     return "".join(_SHAPES.get(token.kind, token.text) for token in side.tokens)
+
+
+def _has_lost_sign(side: ParsedSide) -> bool:
+    """In `b + (2 3)`, a sign between the numbers was not read."""
+    return any(a.kind is b.kind is TokenKind.NUMBER for a, b in pairwise(side.tokens))
 
 
 def _has_opaque_part(side: ParsedSide) -> bool:

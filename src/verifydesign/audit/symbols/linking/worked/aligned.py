@@ -29,7 +29,7 @@ from verifydesign.audit.symbols.quantities import (
     Operand,
     Suspicion,
 )
-from verifydesign.audit.symbols.reading.formulas import PrintedFormula, may_call_function
+from verifydesign.audit.symbols.reading.formulas import PrintedFormula, has_false_operands
 from verifydesign.audit.symbols.reading.statements import Statement
 from verifydesign.audit.symbols.reading.values import PrintedValue
 from verifydesign.audit.symbols.symbol_table import index_of, is_variant, letter_of
@@ -163,7 +163,7 @@ def _link_aligned(
     match: _Match,
 ) -> bool:
     bindings = _bindings(match)
-    is_certain = working.is_certain and not any(map(may_call_function, match.home.formulas))
+    is_certain = working.is_certain and not any(map(has_false_operands, match.home.formulas))
     if not is_certain:
         bindings = [replace(each, against=None) for each in bindings]
     formula, named = _with_one_number_each(match, bindings)
