@@ -377,3 +377,8 @@ def test_a_bar_over_a_subscript_strikes_nothing_out(drawn):
     mean = text(106, 698, "n", 7) + line(106, 702.4, 109.6, 702.4)
     page = text(100, 700, "S") + mean + text(114, 700, "= 2*4 = 8")
     assert marks.OPAQUE not in "".join(each.text for each in read(drawn(page)).passages)
+
+
+def test_an_unknown_letter_in_a_word_spares_the_formula_beside_it(drawn):
+    page = text(100, 700, "Warto\x01ci sily: m = 2*3 = 6")
+    assert verdicts(drawn(page)) == [("sound", 6)]

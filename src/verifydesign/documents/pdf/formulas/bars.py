@@ -160,6 +160,7 @@ def _unsure(box: PlacedText) -> PlacedText:
 
 
 def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
+    """Whether the bar was used up, by a fraction or by the letter under it."""
     above, below = _nearest_row(bar, boxes, above=True), _nearest_row(bar, boxes, above=False)
     is_on_axis = _has_neighbour(bar, boxes)
     if above and above.baseline - bar.at < (
@@ -170,10 +171,9 @@ def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
             above.bases[0].is_unsure = below.bases[0].is_unsure = True
         return False
     if below and _is_overbar(below, bar, boxes):
-        _put_bar_over(below, bar)
-        return False
+        return _put_bar_over(below, bar)
     if below and not (above and _may_be_part(above, bar, boxes, bars)):
-        _put_bar_over(below, bar)
+        return _put_bar_over(below, bar)
     if not (above and below and all(_may_be_part(r, bar, boxes, bars) for r in (above, below))):
         return False
     size = max(above.size, below.size)
@@ -230,13 +230,16 @@ def _is_overbar(row: Row, bar: RuledLine, boxes: Boxes) -> bool:
     )
 
 
-def _put_bar_over(row: Row, bar: RuledLine) -> None:
+def _put_bar_over(row: Row, bar: RuledLine) -> bool:
+    """Whether it was a letter's bar, which in a subscript would seem to strike the line out."""
     fits = abs(row.left - bar.start) + abs(row.right - bar.end) < 0.6 * row.size
     if fits and bar.at - row.top < 0.35 * row.size:
         if any(box.text.isdigit() for box in row.bases):
             row.bases[0].is_unsure = True  # a recurring decimal, or a root whose sign was lost
         elif len(row.bases) == 1 and row.bases[0].text.isalpha():
             row.bases[0].text += marks.subscript("")
+            return True
+    return False
 
 
 def _may_be_part(row: Row, bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:

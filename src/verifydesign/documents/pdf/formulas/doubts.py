@@ -108,22 +108,9 @@ def doubt_beside(
             area.bottom < high and area.top > low and area.left < right and area.right > left
             for area in shapes
         ) or any(
-            abs(rule.at - axis) < 0.2 * size
-            and rule.start < right
-            and rule.end > left
-            and not _is_over_subscript(rule, row)
+            abs(rule.at - axis) < 0.2 * size and rule.start < right and rule.end > left
             for rule in rules
         )
-
-
-def _is_over_subscript(rule: RuledLine, row: Row) -> bool:
-    """The bar of a mean in a subscript stands as high as a line that strikes the row out."""
-    margin = 0.2 * row.size
-    return rule.end - rule.start < 1.5 * row.size and any(
-        box.baseline < row.baseline and abs(box.left - rule.start) < margin
-        for scripts in row.scripts.values()
-        for box in scripts
-    )
 
 
 def _is_whole_side(picture: Area, row: Row) -> bool:

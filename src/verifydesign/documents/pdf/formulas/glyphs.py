@@ -17,7 +17,7 @@ def whole_signs(glyphs: list[PlacedText], work: Allowance) -> Boxes:
     boxes = Boxes(_without_doubles(glyphs, work), work)
     for box in boxes.remaining():
         if box.text == marks.OPAQUE:
-            box.is_unsure = True
+            box.is_unsure = not _is_in_word(box, boxes)
         elif box.text in _LETTER_ACCENTS or box.text in _SYMBOL_ACCENTS:
             _put_on_letter(box, boxes)
     for box in reversed(boxes.remaining()):
@@ -27,6 +27,15 @@ def whole_signs(glyphs: list[PlacedText], work: Allowance) -> Boxes:
         if box.text == "{" and (box.is_math or box.top - box.bottom > 1.7 * box.size):
             _remove_brace_of_system(box, boxes)
     return boxes
+
+
+def _is_in_word(unknown: PlacedText, boxes: Boxes) -> bool:
+    """Bitmap fonts do not name `ž` or `ą`. Such a letter takes nothing from a formula beside it."""
+    size, level = unknown.size, unknown.baseline
+    near = boxes.within(unknown.left - size, level - 0.1, unknown.right + size, level + 0.1)
+    known = [box for box in near if box.text != marks.OPAQUE]
+    is_prose = all(not box.is_math and (box.text.isalpha() or box.text in ".,:") for box in known)
+    return is_prose and not unknown.is_math and sum(box.text.isalpha() for box in known) > 1
 
 
 def _without_doubles(glyphs: list[PlacedText], work: Allowance) -> list[PlacedText]:
