@@ -7,13 +7,13 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from verifydesign.audit.symbols.quantities import Derivation
-from verifydesign.audit.symbols.reading.formulas import PrintedFormula
+from verifydesign.audit.symbols.reading.formulas import PrintedFormula, gives_angle
 from verifydesign.formula import tree as t
 from verifydesign.formula.dimensions import kind_of
 from verifydesign.formula.formula import Empirical, Formula
 from verifydesign.formula.kinds import FormulaError
 from verifydesign.formula.values import EvaluationError
-from verifydesign.notation.parsing.trees import GIVES_ANGLE, TAKES_ANGLE
+from verifydesign.notation.parsing.trees import TAKES_ANGLE
 from verifydesign.quantities.dimension import ANGLE
 from verifydesign.quantities.units import Unit, parse_unit
 
@@ -74,15 +74,11 @@ def _candidates(
     empirical = Empirical(by_name, unit)
     scaled = named(scaled=True)
     # An angle within a formula is a plain number to its author, but not to a spec.
-    if not any(_gives_angle(x) for x in t.walk(plain) if x is not plain):
+    if not any(gives_angle(x) for x in t.walk(plain) if x is not plain):
         yield Formula(plain, empirical)
         yield Formula(_times(t.rewrite(scaled, _with_degree_signs), derivation.factor), empirical)
     spelt_out = t.rewrite(scaled, lambda node: _spelt_out(node, by_name, derivation.degrees))
     yield Formula(_times(spelt_out, derivation.factor), empirical)
-
-
-def _gives_angle(node: t.Expr) -> bool:
-    return isinstance(node, t.Call) and node.function in GIVES_ANGLE
 
 
 def _times(tree: t.Expr, factor: float) -> t.Expr:
@@ -122,6 +118,6 @@ def _spelt_out(node: t.Expr, units: Mapping[str, Unit], degrees: bool) -> t.Expr
         return t.Call(
             node.function, (t.Binary("*", argument, _TO_RADIANS) if degrees else argument,)
         )
-    is_inverse = _gives_angle(node)
+    is_inverse = gives_angle(node)
     number = t.Binary("/", node, t.Constant("rad")) if is_inverse else node
     return t.Binary("/", number, _TO_RADIANS) if is_inverse and degrees else number

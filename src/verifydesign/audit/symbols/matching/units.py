@@ -10,11 +10,11 @@ from itertools import combinations
 from typing import NamedTuple
 
 from verifydesign.audit.chains.sides.scales import is_power_of, silent_scales
-from verifydesign.audit.symbols.reading.formulas import PrintedFormula
+from verifydesign.audit.symbols.reading.formulas import PrintedFormula, gives_angle
 from verifydesign.audit.symbols.reading.values import PrintedValue
 from verifydesign.engine.causes.arithmetic import number_of
 from verifydesign.formula import tree as t
-from verifydesign.notation.parsing.trees import GIVES_ANGLE, TAKES_ANGLE
+from verifydesign.notation.parsing.trees import TAKES_ANGLE
 from verifydesign.notation.unit_sizes import DEGREE, PURE, UnitSize
 from verifydesign.quantities.dimension import DIMENSIONLESS, LENGTH, TEMPERATURE, TIME, Dimension
 
@@ -179,7 +179,7 @@ def units_settle(
     ):
         return False
     nodes = list(t.walk(formula.tree))
-    if any(isinstance(node, t.Call) and node.function in GIVES_ANGLE for node in nodes):
+    if any(map(gives_angle, nodes)):
         return False
     # A constant such as 974 or 0,00785 has units of its own.
     numbers = (node.value for node in nodes if isinstance(node, t.Number))

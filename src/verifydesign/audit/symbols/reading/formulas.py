@@ -50,14 +50,18 @@ def bare(tree: t.Expr) -> t.Expr:
     return t.rewrite(tree, change)
 
 
+def gives_angle(node: t.Expr) -> bool:
+    """Whether it is a call of an inverse function, such as `asin`."""
+    return isinstance(node, t.Call) and node.function in GIVES_ANGLE
+
+
 def in_degrees(tree: t.Expr) -> t.Expr:
     """A bare tree whose functions take and give degrees."""
 
     def change(node: t.Expr) -> t.Expr:
         if isinstance(node, t.Call) and node.function in TAKES_ANGLE:
             return t.Call(node.function, (t.Binary("*", node.arguments[0], _DEGREE),))
-        is_inverse = isinstance(node, t.Call) and node.function in GIVES_ANGLE
-        return t.Binary("/", node, _DEGREE) if is_inverse else node
+        return t.Binary("/", node, _DEGREE) if gives_angle(node) else node
 
     return t.rewrite(tree, change)
 
