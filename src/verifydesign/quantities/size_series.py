@@ -20,8 +20,8 @@ _ROUND_SIZES = (100, 150, *range(200, 1001, 50))
 _TENS = tuple(range(100, 1001, 10))
 _FIVES = tuple(range(100, 1001, 5))
 _SERIES = (_R10, _R20, _RA20, _RA40, _ROUND_SIZES, _TENS, _FIVES)
-_MOST_UP = 0.125  # the widest step of R20
-_MOST_DOWN = 0.05
+MOST_UP = 0.125  # the widest step of R20
+MOST_DOWN = 0.05
 
 
 def is_standard_size(computed: float, stated: float) -> bool:
@@ -33,8 +33,8 @@ def is_standard_size(computed: float, stated: float) -> bool:
     if computed <= 0 or stated < 1:
         return False
     # A working that comes out whole, like a pitch diameter, is usually meant as it stands.
-    most_up = _MOST_DOWN if math.isclose(computed, round(computed)) else _MOST_UP
-    if not -_MOST_DOWN <= stated / computed - 1 <= most_up:
+    most_up = MOST_DOWN if math.isclose(computed, round(computed)) else MOST_UP
+    if not -MOST_DOWN <= stated / computed - 1 <= most_up:
         return False
     decade = 10 ** (math.floor(math.log10(computed)) - 2)
     exact, size = computed / decade, stated / decade

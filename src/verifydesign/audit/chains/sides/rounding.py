@@ -14,13 +14,12 @@ from verifydesign.notation.parsing.literals import as_printed
 from verifydesign.notation.unit_sizes import UnitSize, size_of
 from verifydesign.quantities.dimension import LENGTH
 from verifydesign.quantities.numbers import PrintedNumber
-from verifydesign.quantities.size_series import is_standard_size
+from verifydesign.quantities.size_series import MOST_DOWN, MOST_UP, is_standard_size
 
 _MOST_ADOPTED = 0.3
 _LARGEST_RATIO = 12.5  # above it, standard sizes are whole millimetres
 _E12 = words("10 12 15 18 22 27 33 39 47 56 68 82")
 _COMPONENTS = [unit.dimension for word in ("Ω", "F", "mH") if (unit := size_of(word))]
-_MOST_DOWN, _MOST_UP = 0.95, 1.125  # as for a standard size
 _RATIO = re.compile(r"[uiUIиІі](?:[_′0-9].*)?")
 # Tip, root and base circles, deflections and elongations follow from other sizes.
 _DERIVED = re.compile(r"d_?[afbа]_?[0-9]?$|[yfwуΔ](?![a-zа-я])|Δ")
@@ -129,7 +128,7 @@ def is_standard_component(computed: float, unit: UnitSize | None, stated: Printe
     if not unit or unit.dimension not in _COMPONENTS or min(computed, stated.value) <= 0:
         return False
     is_in_series = stated.digits.strip("0").ljust(2, "0") in _E12
-    return is_in_series and _MOST_DOWN <= stated.value / computed <= _MOST_UP
+    return is_in_series and 1 - MOST_DOWN <= stated.value / computed <= 1 + MOST_UP
 
 
 def is_adopted(result: float, adopted: PrintedNumber) -> bool:
