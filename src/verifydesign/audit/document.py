@@ -70,6 +70,6 @@ def position_in(content: Content, path: str, place: Place) -> Wording:
 
 def _followed(content: Content, path: str) -> tuple[list[JudgedChain], FollowedDocument]:
     chains = list(find_chains(content.passages))
-    judge = Judge(chains)
+    judge = Judge(chains, is_rebuilt=bool(content.printed_lines))
     judged = [(chain, judge.judged(chain)) for chain in chains]
     return judged, follow_symbols(content.passages, judged, path, judge.decimal_marks)

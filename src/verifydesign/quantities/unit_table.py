@@ -47,6 +47,7 @@ _POUND_FORCE = _POUND * STANDARD_GRAVITY
 _CURRENT = Dimension.of(A=1)
 _VOLTAGE = d.POWER / _CURRENT
 _FLUX = _VOLTAGE * d.TIME
+_LIGHT = Dimension.of(lm=1)
 _US_GALLON = 231 * _INCH**3
 
 # Each row: "symbol ukrainian other-spellings...", and its size in SI units. What follows a `|` is
@@ -176,6 +177,8 @@ _ROWS: dict[Dimension, dict[str, float]] = {
     _FLUX: {"| Wb Вб": 1},
     _FLUX / d.LENGTH**2: {"| T Тл": 1, "| mT мТл": 1e-3, "| μT мкТл µT uT": 1e-6},
     Dimension.of(mol=1): {"| mol моль": 1},
+    _LIGHT: {"| lm лм lumen lumens Лм": 1},
+    _LIGHT / d.LENGTH**2: {"| lx лк lux Lux Лк люкс": 1},
     # Currencies do not convert, so each is a dimension of its own.
     Dimension.of(UAH=1): {"UAH грн ₴": 1},
     Dimension.of(EUR=1): {"EUR євро € | Euro": 1},

@@ -270,3 +270,29 @@
   format: md
   text: T = 24,2 °C ± 0,2 °C = 297,2 К ± 0,2 К
   status: unflagged
+- kind: radians turned to degrees by hand, and a half turn added
+  format: tex
+  text: $\varphi = \tan^{-1}\left(\frac{3}{-3}\right) \cdot \frac{180}{\pi} + 180^\circ = 135^\circ$
+  status: sound
+- kind: angle taken to its quadrant while it is converted
+  format: txt
+  text: φ = arctan(-1) = -0,7854 rad = 135°
+  status: skipped
+- kind: percentage without its sign, over 100 %
+  format: txt
+  text: P = (500·12)/(100 %) = 60 тыс
+  status: sound
+- kind: illuminance
+  format: txt
+  text: E = 5000 lm/(20 m²) = 350 lx
+  status: slip
+  computed: 250
+- kind: revolutions as r
+  format: txt
+  text: n = 1440 r/min/3 = 580 r/min
+  status: slip
+  computed: 480
+- kind: product of two symbols that spells decibels
+  format: tex
+  text: $A = 2 \pi d B = 18.84$, $S = 3.14 \cdot 2 d B = 18.84$
+  status: unflagged

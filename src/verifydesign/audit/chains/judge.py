@@ -15,6 +15,7 @@ from verifydesign.audit.chains.sides.scales import commensurable
 from verifydesign.audit.chains.verdicts.complex_equalities import judge_complex
 from verifydesign.audit.chains.verdicts.equalities import judge_equality
 from verifydesign.audit.chains.verdicts.inequalities import judge_inequality
+from verifydesign.audit.chains.verdicts.misreadings import LinkReading
 from verifydesign.audit.chains.verdicts.skips import (
     skipped_before_conversion,
     skipped_link,
@@ -45,7 +46,9 @@ class EqualSides:
 class Judge:
     """Judges the chains of one document, in order."""
 
-    def __init__(self, chains: Sequence[Chain]) -> None:
+    def __init__(self, chains: Sequence[Chain], *, is_rebuilt: bool = False) -> None:
+        """`is_rebuilt` says that the formulas were put together from the glyphs of a PDF."""
+        self.is_rebuilt = is_rebuilt
         tokens = (token for chain in chains for side in chain.sides for token in side.tokens)
         self.decimal_marks = decimal_marks(t.text for t in tokens if t.kind is TokenKind.NUMBER)
         self.multiplies_by_point = _multiplies_by_point(chains)
@@ -66,7 +69,9 @@ class Judge:
                 right = sides[following[0] : following[1]]
                 sign = chain.relations[end - 1]
                 part.sign = sign.text
-                part.inequality = judge_inequality(part.sides, sign, right, chain.sequel)
+                part.inequality = judge_inequality(
+                    part.sides, sign, right, chain, is_rebuilt=self.is_rebuilt
+                )
             parts.append(part)
         return parts
 
@@ -106,8 +111,9 @@ class Judge:
             if (left.form is SideForm.WORKING or after_working) and in_other_base(left, right):
                 yield Link("sound", say.AGREES_IN_ANOTHER_BASE)
                 continue
+            reading = LinkReading(left, sign, right, chain, self.is_rebuilt)
             if not (left.is_numeric and right.is_numeric):
-                yield from filter(None, [judge_complex(left, right)])
+                yield from map(reading.weighed, filter(None, [judge_complex(left, right)]))
                 continue
             if left.unknown_unit and right.form is SideForm.WORKING:
                 continue  # in `= 6y = 4·5` the letter begins the next chain
@@ -119,7 +125,7 @@ class Judge:
                 if not (link.reason is Reason.SYMBOL and right.form is SideForm.WORKING):
                     after_working |= left.form is SideForm.WORKING
                     self._remember(link, right)
-                    yield link
+                    yield reading.weighed(link)
 
     def _remember(self, link: Link, result: ParsedSide) -> None:
         """A later working may print a rounded result, yet use it unrounded."""

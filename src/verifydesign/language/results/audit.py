@@ -122,6 +122,32 @@ OTHER_QUADRANT = Phrase(
     "кут лежить в іншій чверті чи на іншому оберті, чого може вимагати геометрія",
 )
 
+MAY_BE_MISREAD = Phrase(
+    "{message}; but the line may have been misread: {doubt}",
+    "{message}; проте рядок, можливо, прочитано хибно: {doubt}",
+)
+RESULT_APART = Phrase(
+    "its result stands in another line or cell", "результат стоїть в іншому рядку чи комірці"
+)
+CUT_FROM_TEXT = Phrase(
+    "the text before the numbers may belong to them",
+    "текст перед числами може бути частиною виразу",
+)
+NO_PLAIN_RESULT = Phrase(
+    "the right side is an expression, not a result", "праворуч стоїть вираз, а не результат"
+)
+SEVERAL_LINES = Phrase("it was joined from several lines", "його складено з кількох рядків")
+REBUILT = Phrase(
+    "it was rebuilt from the characters of a PDF", "його відновлено з окремих символів PDF"
+)
+RARE_NOTATION = Phrase(
+    "its notation may have another meaning", "позначення в ньому можуть мати інший зміст"
+)
+SEVERAL_READINGS = REASONS["ambiguous"]
+UNITS_LEFT_OPEN = Phrase(
+    "its units do not show how to compare the sides", "з одиниць не видно, як порівнювати частини"
+)
+
 WITH_CAUSE = Phrase("{message}; {cause}", "{message}; {cause}")
 IN_CHAIN = Phrase("{message} (chain: {chain})", "{message} (запис: {chain})")
 AT = Phrase("{place}: {message}", "{place}: {message}")

@@ -50,6 +50,7 @@ class Token:
     upright: bool = False  # set as text within a formula
     doubtful: bool = False  # it may not mean what it is taken for
     size: UnitSize | None = None
+    after_break: bool = False  # it continues another line or cell, though not as a leading `=`
 
     @property
     def is_text(self) -> bool:

@@ -22,6 +22,7 @@ from verifydesign.notation.unit_sizes import (
 
 _CARRIERS = (TokenKind.NUMBER, TokenKind.CLOSE, TokenKind.CONSTANT)
 _SECOND_HALVES = words("m mm cm s h K м мм см")  # as in "N m"
+_ALSO_PRODUCTS = words("dB lm lx")  # a formula has no space in `π d B`
 _BARE_PREFIXES = {"k": 1e3, "к": 1e3}  # as in k\frac{N}{m}
 _LONGEST_UNIT = 40  # tokens
 _HALF_POWER = re.compile(r"-?(?:0[.,]5|[135]/2)")
@@ -51,7 +52,8 @@ def with_units(tokens: Sequence[Token]) -> list[Token]:
         token = tokens[at]
         carrier = tagged[-1] if tagged else EDGE
         found = None
-        if carrier.kind in _CARRIERS or carrier.size is DEGREE:
+        is_product = carrier.kind is TokenKind.CONSTANT and token.text in _ALSO_PRODUCTS
+        if (carrier.kind in _CARRIERS or carrier.size is DEGREE) and not is_product:
             finder = _Finder(tokens[at : at + _LONGEST_UNIT])
             is_result = len(tagged) > 1 and tagged[-2].kind is TokenKind.RELATION
             found = (is_result and finder.bracketed_letter()) or finder.after_number()
@@ -92,6 +94,8 @@ def _could_be_symbol(token: Token) -> bool:
         return False
     if len(token.text) == 1:
         return token.text not in "Нмсг"
+    if token.text in _ALSO_PRODUCTS:
+        return token.in_formula
     return len(token.text) == 2 and not is_exact_spelling(token.text)
 
 
@@ -102,7 +106,10 @@ def _unit_token(tokens: Sequence[Token], size: UnitSize) -> Token:
         text = text[1:-1]
     # No symbols spell N/mm², although N alone may be one.
     letters = [token for token in tokens if token.kind is TokenKind.WORD]
-    is_plain = any(len(token.text) > 1 and is_exact_spelling(token.text) for token in letters)
+    is_plain = any(
+        len(token.text) > 1 and is_exact_spelling(token.text) and token.text not in _ALSO_PRODUCTS
+        for token in letters
+    )
     doubtful = size is UNKNOWN or (not is_plain and any(map(_could_be_symbol, letters)))
     return Token(TokenKind.UNIT, text, first.gap, first.line, doubtful=doubtful, size=size)
 
@@ -240,8 +247,10 @@ class _Finder:
             found = self._product(at + 1)
             closed = found and self[found.end].kind is TokenKind.CLOSE
             return self._raised(found.size, found.end + 1) if found and closed else None
-        size = size_of(token.text, upright=token.upright) if token.kind is TokenKind.WORD else None
         after = self[at + 1]
+        # Alone, `r` is a radius.
+        word = "rev" if token.text + after.text + self[at + 2].text == "r/min" else token.text
+        size = size_of(word, upright=token.upright) if token.kind is TokenKind.WORD else None
         if not size or (
             after.kind is TokenKind.INDEX and (len(token.text) == 1 or after.text != "′")
         ):

@@ -16,6 +16,8 @@ from verifydesign.notation.parsing.choices import (
 )
 from verifydesign.notation.unit_sizes import DEGREE, size_of
 
+UNRAISED_POWER = re.compile("10(?:[2-9]|1[0-9]|2[1-3])")
+"""A power of ten whose exponent may have dropped to the line. 1020 and 1024 are constants."""
 _POWER = Token(TokenKind.POWER, "^")
 _OVER = Token(TokenKind.OVER, "/")
 _THIRDS = re.compile("([0-9])[.,](3+|6+[67])")
@@ -41,9 +43,7 @@ def restored_scripts(tokens: Tokens) -> Choices:
         if after.kind is TokenKind.POWER and re.fullmatch(r".*[0-9]10", text):
             mended = [number_token(text[:-2]), TIMES, number_token("10")]
             yield [*tokens[:at], *mended, *tokens[at + 1 :]], Liberty.MISPRINT
-        elif (
-            re.fullmatch("10[1-9][0-9]?", text) and token_at(tokens, at - 1).kind is TokenKind.TIMES
-        ):
+        elif UNRAISED_POWER.fullmatch(text) and token_at(tokens, at - 1).kind is TokenKind.TIMES:
             tens[at] = [number_token("10"), _POWER, number_token(text[2:])]
         elif text == "10" and after.text == "-" and not after.gap:
             tens[at] = [token, _POWER]
@@ -104,6 +104,14 @@ def zeros_and_degrees(tokens: Tokens) -> Choices:
             degrees |= {at - 1: [], at: [], at + 1: []}
     if degrees:
         yield _replaced(tokens, degrees), Liberty.SCRIPTS
+
+
+def converted_angles(tokens: Tokens) -> Choices:
+    """In `arctg(2)·180/π + 180°` the function gives radians, and the degrees stay as they are."""
+    yield tokens, Liberty.NONE
+    bare = [token for token in tokens if token.size is not DEGREE]
+    if len(bare) < len(tokens) and {"180", "π"} <= {token.text for token in tokens}:
+        yield bare, Liberty.NONE
 
 
 def rounded_exponents(tokens: Tokens) -> Choices:

@@ -34,6 +34,7 @@ from verifydesign.notation.parsing.implied_brackets import (
 )
 from verifydesign.notation.parsing.literals import printed_number, thousands_mark
 from verifydesign.notation.parsing.lost_signs import (
+    converted_angles,
     dashes_as_products,
     points_as_products,
     raised_quantities,
@@ -75,6 +76,7 @@ def variants(tokens: Tokens, context: SideContext) -> Choices:
             among_commas="," in context.decimal_marks,
         ),
         zeros_and_degrees,
+        converted_angles,
         raised_quantities,
         rounded_exponents,
         lambda tokens: _thousands(tokens, context),

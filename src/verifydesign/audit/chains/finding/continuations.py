@@ -12,6 +12,7 @@ from verifydesign.notation.lexing.tokens import OPERATORS, TokenKind
 
 def continued(first: Chain, second: Chain) -> Chain:
     """The first chain, with the sides of the second that follow its name."""
+    second.relations[0].after_break = True
     first.sides += second.sides[1:]
     first.relations += second.relations
     first.sequel = second.sequel

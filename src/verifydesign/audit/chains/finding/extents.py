@@ -7,6 +7,7 @@ from verifydesign.base.word_sets import words
 from verifydesign.notation.lexing import marks
 from verifydesign.notation.lexing.brackets import partners
 from verifydesign.notation.lexing.characters.normalise import HAN
+from verifydesign.notation.lexing.equation_numbers import TIGHT_EQUATION_NUMBER
 from verifydesign.notation.lexing.tokens import (
     EDGE,
     OPERAND_ENDS,
@@ -25,7 +26,7 @@ _SHORT_WORDS = words(
 _WORD = re.compile(f"[A-Za-zÀ-ÿ]+|[Ѐ-ӿ][Ѐ-ӿaceiopxy]*|[{HAN}]+")
 _BUILT_UP = (TokenKind.ROOT, TokenKind.FRACTION)
 _CHINESE = re.compile(f"[{HAN}]")
-_REFERENCE = re.compile(r"\[[0-9]{1,3}(?:,.*)?|\([0-9]{1,2}\.[0-9]{1,2}")
+_REFERENCE = re.compile(rf"\[[0-9]{{1,3}}(?:,.*)?.|(?=.*\.){TIGHT_EQUATION_NUMBER}")
 
 
 def is_prose(token: Token) -> bool:
@@ -159,8 +160,8 @@ class _Scanner:
         inside = self.tokens[at + 1 : self.closings[at]]
         if self[at].text not in "([" or self[self.closings[at] + 1].kind in OPERATORS:
             return False
-        text = "".join(token.text for token in inside)
-        is_reference = self.after_working and bool(_REFERENCE.fullmatch(self[at].text + text))
+        text = "".join(token.text for token in self.tokens[at : self.closings[at] + 1])
+        is_reference = self.after_working and bool(_REFERENCE.fullmatch(text))
         is_number = is_reference or (len(inside) == 1 and self[at - 1].kind is TokenKind.UNIT)
         return is_number or any(map(is_prose, inside))
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from verifydesign.base import limits
 from verifydesign.notation.lexing import marks
+from verifydesign.notation.lexing.equation_numbers import EQUATION_NUMBER
 from verifydesign.notation.lexing.scanner import tokenise
 from verifydesign.notation.lexing.tokens import (
     OPERAND_ENDS,
@@ -18,7 +19,7 @@ from verifydesign.notation.lexing.tokens import (
 )
 from verifydesign.notation.passage import Passage
 
-_EQUATION_NUMBER = re.compile(r"(?:[A-ZА-Я]\.?)?[0-9]{1,3}(?:\.[0-9]{1,3}){0,3}[a-zа-я]?")
+_EQUATION_NUMBER = re.compile(EQUATION_NUMBER)
 _JOINING = (TokenKind.SIGN, TokenKind.TIMES, TokenKind.OVER)
 
 
@@ -73,7 +74,7 @@ def _drop_equation_number(tokens: list[Token]) -> None:
         operand = (
             tokens[start - 1].kind in (*_JOINING, TokenKind.FUNCTION) and opening.gap < Gap.WIDE
         )
-        if apart and not operand and _EQUATION_NUMBER.fullmatch(number):
+        if apart and not operand and _EQUATION_NUMBER.fullmatch(f"({number})"):
             del tokens[start:]
             return
 
@@ -111,7 +112,7 @@ def _join(tokens: list[Token], first: Token, across: str) -> bool:
             return False
     else:
         return False
-    first.gap = Gap.SPACE
+    first.gap, first.after_break = Gap.SPACE, first.kind is not TokenKind.RELATION
     tokens.append(first)
     return True
 

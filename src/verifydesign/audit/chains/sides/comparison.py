@@ -6,7 +6,7 @@ import math
 from collections.abc import Container, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import product
+from itertools import pairwise, product
 
 from verifydesign.audit.chains.finding.chain import Chain
 from verifydesign.audit.chains.sides import rounding
@@ -27,7 +27,7 @@ from verifydesign.engine.causes.arithmetic import number_of
 from verifydesign.engine.compare.agreement import agrees
 from verifydesign.engine.compare.rounded_operands import rounding_slack
 from verifydesign.formula import tree as t
-from verifydesign.notation.lexing.tokens import Token
+from verifydesign.notation.lexing.tokens import Token, TokenKind
 from verifydesign.notation.parsing.choices import Liberty
 from verifydesign.notation.unit_sizes import DEGREE, UnitSize
 from verifydesign.quantities.numbers import PrintedNumber
@@ -109,6 +109,12 @@ class SideComparison:
         """The right side's unit, as printed."""
         return self.right.unit.text if self.right.unit else ""
 
+    @property
+    def leading_number(self) -> str:
+        """The number that the right side begins with, if any, without its sign."""
+        tokens = (token for token in self.right.tokens[:2] if token.kind is not TokenKind.SIGN)
+        return next((t.text if t.kind is TokenKind.NUMBER else "" for t in tokens), "")
+
     @cached_property
     def units_decide(self) -> bool:
         """Whether the operands' units fix the result."""
@@ -135,11 +141,11 @@ class SideComparison:
     def nearest(self) -> Pairing:
         """The reading to report: as printed, in whichever unit brings it close to the result."""
         count = 3 if self.left.units else 1  # with and without its units
-        lefts = self.left.interpretations[:count]
+        lefts, right = self.left.interpretations[:count], self._plainest_right()
         first, *others = (
             pairing
             for pairing in self.pairings
-            if pairing.right is self.right.interpretations[0]
+            if pairing.right is right
             and pairing.left.in_radians == lefts[0].in_radians
             and pairing.left.liberty <= Liberty.BRACKETS
             and len(pairing.left.ends) <= len(lefts[0].ends)
@@ -160,6 +166,17 @@ class SideComparison:
         is_shifted = is_power_of(10, math.exp(min(_distance(nearest), 99)), 0.02)
         is_nearer = _distance(regrouped) < math.log(3) < _distance(nearest) - _distance(regrouped)
         return regrouped if is_nearer and not is_shifted else nearest
+
+    def _plainest_right(self) -> Interpretation:
+        """After `2 ± √9`, the sign of `2 ± 3` is the same choice, and 3 is no margin."""
+        first, *others = self.right.interpretations
+        is_choice = any(
+            sign.text == "±" and after.kind is not TokenKind.NUMBER
+            for sign, after in pairwise(self.left.tokens)
+        )
+        has_margin = any(token.text == "±" for token in self.right.tokens)
+        sums = (each for each in others if is_choice and has_margin and not each.ends[0].printed)
+        return next(sums, first)
 
     @cached_property
     def lost_exponent_sign(self) -> bool:

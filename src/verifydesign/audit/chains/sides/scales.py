@@ -69,6 +69,8 @@ def units_decide(left: ParsedSide, right: ParsedSide) -> bool:
         for interpretation in (left.first, right.first)
     ):
         return False
+    if "100 %" in left.text and not any(unit.text == "%" for unit in right.units):
+        return False  # in `500·12/(100 %)` the 12 is a percentage too
     sizes = [unit.size for unit in (*left.units, *right.units) if unit.size]
     if not all(is_power_of(10, size.factor) or not size.dimension.powers for size in sizes):
         return False

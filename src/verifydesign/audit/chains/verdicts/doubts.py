@@ -12,18 +12,17 @@ from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.audit.chains.sides.scales import commensurable, is_power_of, units_are_certain
 from verifydesign.audit.result import Reason
 from verifydesign.engine.compare.agreement import agrees
-from verifydesign.formula import tree as t
 from verifydesign.language.phrase import Wording
 from verifydesign.language.results import audit as say
-from verifydesign.notation.lexing.tokens import TokenKind
+from verifydesign.notation.lexing.tokens import TokenKind, function_name
 from verifydesign.notation.parsing.choices import kinds_from
 from verifydesign.notation.parsing.literals import printed_number
+from verifydesign.notation.parsing.lost_signs import UNRAISED_POWER
 from verifydesign.notation.unit_sizes import DEGREE
 from verifydesign.quantities.dimension import MASS, TEMPERATURE
 from verifydesign.quantities.unit_table import SCALE_ZEROS
 
 _FAR_APART = 1e5
-_FLAT_POWER = re.compile("10[2-9]")
 _FLAT_POWER_GAP = 5
 _TRIGONOMETRY = re.compile("sin|cos|tan|tg|cot|ctg|inv")
 # Words after a result that stand for its minus sign.
@@ -103,13 +102,15 @@ def _may_be_unsigned(sides: SideComparison) -> bool:
 def _is_turned(sides: SideComparison) -> bool:
     """An inverse function has two angles in each turn, and any angle is known only to a turn."""
     left, right = sides.nearest.worst
-    called = {node.function for node in t.walk(left.tree) if isinstance(node, t.Call)}
-    others = {"atan": left.value + 180, "acos": -left.value, "asin": 180 - left.value}
-    if agrees(as_stated(right), left.value):
+    tokens = (token for side in sides.context.chain.sides for token in side.tokens)
+    called = {function_name(token.text) for token in tokens if token.kind is TokenKind.FUNCTION}
+    value = left.value * sides.nearest.scale
+    others = {"atan": value + 180, "acos": -value, "asin": 180 - value}
+    if agrees(as_stated(right), value):
         return False  # it is wrong only as an exact sum
     return any(
         agrees(as_stated(right), angle + 360 * round((right.value - angle) / 360, 0))
-        for angle in (left.value, *(others[name] for name in called & others.keys()))
+        for angle in (value, *(other for name, other in others.items() if name in called))
     )
 
 
@@ -118,7 +119,7 @@ def _may_have_lost_exponent(sides: SideComparison) -> bool:
     has_flat_power = any(
         sign.kind is TokenKind.TIMES
         and not number.in_formula
-        and _FLAT_POWER.fullmatch(number.text)
+        and UNRAISED_POWER.fullmatch(number.text)
         for sign, number in pairwise(sides.left.tokens)
     )
     return has_flat_power and sides.nearest.error(sides.nearest.worst) > math.log(_FLAT_POWER_GAP)
@@ -172,13 +173,8 @@ def _is_in_decibels(sides: SideComparison) -> bool:
 
 def _runs_on(sides: SideComparison) -> bool:
     """`2·3 = 6 + 4 = 10`: the result is printed, and the next step is written after it."""
-    number = next(
-        (token for token in sides.right.tokens[:2] if token.kind is TokenKind.NUMBER), None
-    )
-    if number is None or sides.right.tokens[0].kind not in (TokenKind.NUMBER, TokenKind.SIGN):
-        return False
-    value = abs(sides.left.first.ends[0].value)
-    return agrees(printed_number(number.text), value)
+    number = sides.leading_number
+    return bool(number and agrees(printed_number(number), abs(sides.left.first.ends[0].value)))
 
 
 def _units_are_clear(sides: SideComparison) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 from verifydesign.audit.chains.sides import rounding
@@ -9,6 +10,7 @@ from verifydesign.audit.chains.sides.comparison import Pairing, SideComparison
 from verifydesign.audit.chains.sides.parsed_side import Endpoint, SideForm
 from verifydesign.audit.chains.sides.scales import commensurable, scales
 from verifydesign.audit.chains.verdicts.doubts import doubt_about
+from verifydesign.audit.chains.verdicts.misreadings import FAR
 from verifydesign.audit.result import Link, LinkStatus, Reason, severity_of
 from verifydesign.engine.causes.arithmetic import diagnose_arithmetic
 from verifydesign.engine.causes.evidence import Cause
@@ -18,9 +20,12 @@ from verifydesign.language.number_format import format_number
 from verifydesign.language.phrase import Lang, Wording
 from verifydesign.language.results import audit as say
 from verifydesign.notation.parsing.choices import Liberty
+from verifydesign.notation.parsing.literals import printed_number
 from verifydesign.notation.parsing.trees import conversion
 from verifydesign.quantities.numbers import PrintedNumber
 from verifydesign.quantities.size_series import is_standard_size
+
+_NEAR = 0.25
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +66,21 @@ def judge_equality(sides: SideComparison) -> Link:
     doubt = (Reason.AMBIGUOUS, say.LOST_EXPONENT) if best else doubt_about(sides)
     if doubt:
         return _link(sides, "skipped", doubt[1], sides.nearest, doubt[0])
-    return _slip(sides)
+    return _slip_before_next_step(sides) or _slip(sides)
+
+
+def _slip_before_next_step(sides: SideComparison) -> Link | None:
+    """In `34/40·100 = 88 - 100 = -12`, it is the 88 that was meant for the result."""
+    if sides.right.form is not SideForm.WORKING or not sides.leading_number:
+        return None
+    stated, computed = printed_number(sides.leading_number), abs(sides.left.first.ends[0].value)
+    is_near = abs(stated.value - computed) < _NEAR * computed
+    if not is_near or sides.nearest.error(sides.nearest.worst) < math.log(FAR):
+        return None
+    figure = _Figure(computed, stated)
+    wrong = say.WRONG_RESULT(computed=figure, unit="", stated=sides.leading_number)
+    message = say.MAY_BE_MISREAD(message=wrong, doubt=say.RUNS_ON)
+    return Link("slip", message, stated.value, computed, severity="warning")
 
 
 def _rounding_excuse(sides: SideComparison) -> Wording | None:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import product
 
+from verifydesign.audit.chains.finding.chain import Chain
 from verifydesign.audit.chains.sides.parsed_side import (
     Endpoint,
     Interpretation,
@@ -11,6 +12,7 @@ from verifydesign.audit.chains.sides.parsed_side import (
     SideForm,
 )
 from verifydesign.audit.chains.sides.scales import commensurable
+from verifydesign.audit.chains.verdicts.misreadings import LinkReading
 from verifydesign.audit.result import Link, Reason, severity_of
 from verifydesign.engine.causes.evidence import Cause
 from verifydesign.engine.compare.agreement import agrees
@@ -18,6 +20,7 @@ from verifydesign.language.phrase import NO_WORDS
 from verifydesign.language.results import audit as say
 from verifydesign.notation.lexing.tokens import Token
 from verifydesign.notation.parsing.choices import Liberty
+from verifydesign.notation.parsing.lost_signs import UNRAISED_POWER
 from verifydesign.quantities.dimension import TEMPERATURE
 from verifydesign.quantities.numbers import PrintedNumber
 
@@ -30,7 +33,6 @@ _ADMISSION = re.compile(
     r"|unzul|verletzt|falsch|(?<!nicht )überschr|\bn i o\b",
     re.IGNORECASE,
 )
-_FLAT_POWER = re.compile("10[3-9]")
 _ANOTHER_UNIT = 50  # a limit this many times smaller or larger may be in a unit of its own
 
 
@@ -40,7 +42,12 @@ def admits_failure(words: str) -> bool:
 
 
 def judge_inequality(
-    left: Sequence[ParsedSide], sign: Token, right: Sequence[ParsedSide], sequel: str
+    left: Sequence[ParsedSide],
+    sign: Token,
+    right: Sequence[ParsedSide],
+    chain: Chain,
+    *,
+    is_rebuilt: bool,
 ) -> Link | None:
     """Each side is a run of equal sides, as in `σ = 412 MPa < [σ] = 380 MPa`."""
     lefts, rights = _numbers(left), _numbers(right)
@@ -61,19 +68,21 @@ def judge_inequality(
         return Link("sound", say.HOLDS, *figures)
     if not sign.in_formula and len(left) + len(right) == 2 and not (first.units and second.units):
         return None  # in prose, "2 > 3" may be a menu path or a quoted reply
-    if admits_failure(sequel):
+    if admits_failure(chain.sequel):
         return Link("skipped", say.ADMITTED, *figures, reason=Reason.ADMITTED)
     is_doubtful = any(side.is_doubtful or _may_be_range(side) for side in (first, second))
     if is_doubtful or max(value.value, limit) < 0:
         return Link("skipped", say.UNCERTAIN_EXTENT, *figures, reason=Reason.AMBIGUOUS)
-    if holds(Liberty.SCRIPTS) or (_FLAT_POWER.fullmatch(second.text) and value.value > 10 * limit):
+    if holds(Liberty.SCRIPTS) or (
+        UNRAISED_POWER.fullmatch(second.text) and value.value > 10 * limit
+    ):
         return Link("skipped", say.LOST_EXPONENT, *figures, reason=Reason.AMBIGUOUS)
     if not _units_are_clear(first, second, value.value, limit):
         return Link("skipped", say.UNITS_DO_NOT_FIT, *figures, reason=Reason.UNITS)
     message = say.FALSE_INEQUALITY(left=first.text, sign=sign.text, right=second.text)
-    return Link(
-        "slip", message, *figures, severity_of(value.value, limit), Cause("inequality", NO_WORDS)
-    )
+    severity, cause = severity_of(value.value, limit), Cause("inequality", NO_WORDS)
+    slip = Link("slip", message, *figures, severity, cause)
+    return LinkReading(first, sign, second, chain, is_rebuilt).weighed(slip)
 
 
 def _may_be_range(side: ParsedSide) -> bool:

@@ -3,14 +3,14 @@
 import re
 
 from verifydesign.notation.lexing import marks
+from verifydesign.notation.lexing.equation_numbers import TIGHT_EQUATION_NUMBER
 
 _LETTER = "[A-Za-zα-ωΑ-Ω]"
 _SYMBOL_ENDS = f"(?<![^\\W\\d_]){_LETTER}"
 _FACTOR_STARTS = f"[({marks.FRACTION}{marks.ROOT}π]|{marks.UPRIGHT}?(?:sin|cos|tan|c?tg)"
 _SYMBOL = f"{_LETTER}(?![^\\W\\d_]|\\.(?:[ ,]|$))"  # not the second half of `i.e.`
-_EQUATION_NUMBER = r"\([1-9][0-9]?(?:\.[0-9]{1,2})?\)"
 _PRODUCT = re.compile(
-    f"(?<=[0-9){marks.CLOSE}π′])\\.(?!{_EQUATION_NUMBER})(?={_FACTOR_STARTS}|{_SYMBOL})"
+    f"(?<=[0-9){marks.CLOSE}π′])\\.(?!{TIGHT_EQUATION_NUMBER})(?={_FACTOR_STARTS}|{_SYMBOL})"
     "|(?<=[0-9] )\\.(?=10\\^)"
     f"|(?<=[){marks.CLOSE}π])\\.(?=[0-9])"
     f"|(?<={_SYMBOL_ENDS})(?<![0-9] .)\\.(?={_FACTOR_STARTS}|{_SYMBOL})"
