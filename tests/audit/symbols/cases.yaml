@@ -640,3 +640,41 @@
   format: tex
   text: |
     $b_2 = 56$ mm ¶ $b_1 = b_2 + (2\ 3) = 58$ mm
+- name: a number with a word that is no known unit may be the value
+  text: |
+    U_F = 2.5 V, I_F = 30 A ¶ The data sheet says so. ¶ It carries about 25 Amps. ¶ So much for that. ¶ It is cooled. ¶ It is on a plate. ¶ P = U_F·I_F = 2.5·25 = 62.5 W
+  warnings: [13]
+- name: a symbol with several values, as in a data sheet
+  text: |
+    U_F = 2.5 V ¶ I_F = 30 A ¶ I_F = 60 A ¶ P = U_F·I_F = 2.5·45 = 112.5 W
+  warnings: [7]
+- name: a value in a sentence is no result of the formula above
+  text: |
+    A = 10, B = 7 ¶ R = A + B ¶ A ruler shows R = 12.8 cm
+  warnings: [5]
+  says: in another way than it was read
+- name: a value and then a formula, as a program prints them
+  text: |
+    E = 0.45 ¶ C = 0.60 E/0.60 = 0.80
+  warnings: [3]
+- name: thousands in the result are thousands in the operands
+  text: |
+    П = К·С ¶ П = 45·0,15 = 6,75 тыс. р.
+  checked: [3]
+- name: a power of ten that a distant table left out
+  text: |
+    | H_t, J/kg |
+    |---|
+    | 0.18 | ¶ One. ¶ Two. ¶ Three. ¶ Four. ¶ Five. ¶ η = 0.85 ¶ L = H_t·η = 0.18·10⁶·0.85 = 153000 J/kg
+  warnings: [17]
+- name: a later table of another trial
+  text: |
+    c = 68.4 - 31.7 = 36.7 cm ¶ One. ¶ Two. ¶ Three. ¶ Four. ¶ Five. ¶ | c, cm |
+    |---|
+    | 57 |
+  warnings: [15]
+- name: a cause names the document's symbols
+  text: |
+    k = 2 ¶ F = 100 N ¶ G = k·F = 200 N ¶ k = 3.7 ¶ S = 41 N ¶ Q = 17.3 N ¶ T = S + k·Q = 41 N
+  errors: [13]
+  says: k · Q was lost

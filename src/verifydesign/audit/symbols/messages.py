@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 from verifydesign.audit.symbols.document_model import Position
@@ -13,6 +14,7 @@ from verifydesign.language.results import symbols as say
 from verifydesign.model.calculation import Model
 
 _MOST_OPERANDS = 8
+_NAME = re.compile(r"[^\W\d]\w*(?:\.\w+)?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,11 +73,13 @@ def cause_in_symbols(cause: Cause, model: Model, calc: str) -> Cause:
             )
         if isinstance(field, list | tuple):
             return [reworded(each) for each in field]
-        name = field.en if isinstance(field, Words) else field
-        node = isinstance(name, str) and (
-            model.nodes.get(name) or model.nodes.get(f"{calc}.{name}")
-        )
-        return node.term.symbol if node else field
+        text = field.en if isinstance(field, Words) else field
+        changed = _NAME.sub(symbol_of, text) if isinstance(text, str) else text
+        return field if changed == text else changed
+
+    def symbol_of(name: re.Match[str]) -> str:
+        node = model.nodes.get(name[0]) or model.nodes.get(f"{calc}.{name[0]}")
+        return (node.term.symbol if node else "") or name[0]
 
     wording = reworded(cause.wording)
     return Cause(cause.kind, wording) if isinstance(wording, Message) else cause

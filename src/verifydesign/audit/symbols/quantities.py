@@ -37,8 +37,7 @@ class Suspicion:
     formula: str = ""  # or the equation, as printed
     against: Assignment | None = None  # the value that it should repeat
     used: PrintedNumber | None = None  # the number that was put in, as printed
-    doubt: Wording | None = None  # why the author may be right after all; it only warns then
-    closes: bool = False  # the formula has its result's dimension, so it was surely read right
+    taken_from: Assignment | None = None  # the other symbol whose value that number is
 
 
 class Operand(NamedTuple):

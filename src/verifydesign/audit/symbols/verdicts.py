@@ -9,7 +9,8 @@ from dataclasses import replace
 from functools import cached_property
 
 from verifydesign.audit.result import AuditedChain, CitedLine, Link, Reversal
-from verifydesign.audit.symbols.corroboration import Users, unproven_symbols
+from verifydesign.audit.symbols.corroboration.doubts import doubt_about
+from verifydesign.audit.symbols.corroboration.values import Users, ValueEvidence
 from verifydesign.audit.symbols.document_model import DocumentModel, Position, partial_model
 from verifydesign.audit.symbols.following import FollowedDocument
 from verifydesign.audit.symbols.messages import cause_in_symbols, slip_message
@@ -56,7 +57,7 @@ def judge_document(followed: FollowedDocument, position: Position) -> list[Audit
         if x.value in reached or (isinstance(x.limit, DocumentQuantity) and x.limit in reached)
     ]
     built = partial_model(followed, position, reached, conditions)
-    return _Verdicts(built, position, users).apply()
+    return _Verdicts(built, position, ValueEvidence(followed.scope, users)).apply()
 
 
 def _downstream(users: Users, start: list[DocumentQuantity]) -> dict[DocumentQuantity, None]:
@@ -96,9 +97,9 @@ def _result_link(statement: Statement) -> Link | None:
 
 
 class _Verdicts:
-    def __init__(self, built: DocumentModel, position: Position, users: Users) -> None:
+    def __init__(self, built: DocumentModel, position: Position, evidence: ValueEvidence) -> None:
         self.built = built
-        self.users = users
+        self.evidence = evidence
         self.position = position
         model = built.model
         self.values = recompute(model)
@@ -202,11 +203,7 @@ class _Verdicts:
         is_small = judgement.size <= SMALL_SLIP * (1 + 1e-9)
         severity: Severity = "warning" if is_small or suspicion.is_misprint else "error"
         cause = suspicion.cause or self._cause(name, suspicion, judgement)
-        doubt = suspicion.doubt
-        if not (doubt or suspicion.cause):
-            unproven = unproven_symbols(quantity, right, self.users)
-            doubt = say.MAY_BE_ANOTHER(symbols=list(unproven)) if unproven else None
-        if doubt:
+        if doubt := doubt_about(quantity, right, self.evidence):
             message, severity = say.BOTH(first=message, second=doubt), "warning"
         stated: PrintedValue | None = quantity.value
         computed: float | None = right

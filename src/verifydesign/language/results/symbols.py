@@ -50,6 +50,10 @@ MAY_BE_ANOTHER = Phrase(
     "but the author may mean another value of {symbols} here",
     "проте автор міг мати на увазі інше значення {symbols}",
 )
+MAY_BE_MISREAD = Phrase(
+    "but the author may mean the line in another way than it was read",
+    "проте автор міг розуміти цей рядок інакше, ніж його прочитано",
+)
 OTHER_EXPONENT = Phrase(
     "the formula has the exponent {in_formula} where the working has {in_working}",
     "у формулі показник степеня {in_formula}, а в підстановці — {in_working}",

@@ -17,10 +17,8 @@ from verifydesign.audit.symbols.symbol_table import is_respelt, is_variant
 from verifydesign.engine.causes.evidence import Cause
 from verifydesign.engine.compare.agreement import agrees
 from verifydesign.language.results import causes
-from verifydesign.language.results import symbols as say
 
 _JUST_BEFORE = 8  # statements
-_LEAD = 6  # passages before a value, whose words may say where it comes from
 _LIST = 3  # values that are repeated rightly round it make a list of results
 
 
@@ -54,24 +52,7 @@ def suspect_restatements(scope: Scope, values: Sequence[PlainValue]) -> None:
             )
             statement = origin if isinstance(origin, Statement) else None
             quantity.copy_of = earlier.quantity
-            is_unsure = _may_be_another(scope, assignment, origin, earlier) and not other
-            doubt = say.MAY_BE_ANOTHER(symbols=scope.spelt(earlier.symbol)) if is_unsure else None
-            quantity.suspicion = Suspicion(
-                Fault.RESTATED, statement, cause, against=earlier, doubt=doubt
-            )
-
-
-def _may_be_another(
-    scope: Scope, assignment: Assignment, origin: Statement | TableValue, earlier: Assignment
-) -> bool:
-    """Whether it may be the result for another part, or one that was found in another way."""
-    outline, spot = scope.outline, assignment.spot
-    title = outline.sections[spot.section].title
-    is_apart = earlier.spot.section != spot.section and not cues.sums_up(title)
-    first = origin.first_passage if isinstance(origin, TableValue) else spot.passage
-    lead = range(max(first - _LEAD, earlier.spot.passage + 1), spot.passage + 1)
-    words = " ".join([title, *(outline.text(at)[:600] for at in lead)])
-    return cues.observes(words) or (is_apart and isinstance(origin, TableValue))
+            quantity.suspicion = Suspicion(Fault.RESTATED, statement, cause, against=earlier)
 
 
 def _is_repeat(assignment: Assignment) -> bool:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -27,7 +26,7 @@ from verifydesign.quantities.size_series import is_standard_size
 
 _KEPT_FORMULAS = 12
 _LEGEND_STATEMENTS, _LEGEND_PASSAGES = 8, 12
-NEARBY_PASSAGES, _SEARCHED = 14, 120
+NEARBY_PASSAGES = 14
 _MOST_ROUNDED = 0.15
 _MOST_ENLARGED = 1.5
 _LEAD = 3  # passages before a line, whose words may be about it
@@ -118,34 +117,6 @@ class Scope:
             if is_same and not self.has_symbol(each.value, each.passage, spot):
                 return True
         return False
-
-    def is_printed_before(self, number: PrintedNumber, spot: Spot) -> bool:
-        """Whether an earlier line gives this number, which is too long for that to be chance."""
-        if significant_digits(number) < 3:
-            return False
-        digits = "[., ]?".join(number.digits.rstrip("0"))
-        result = re.compile(rf"[=≈]\s*-?[0.,]*{digits}0*(?![0-9]|[.,][0-9]|\s*[-+·*/×∙⋅])")
-        passages = range(max(spot.passage - _SEARCHED, 0), spot.passage)
-        return any(result.search(self.outline.text(at)) for at in passages)
-
-    def is_in_doubt(self, assignment: Assignment, spot: Spot) -> bool:
-        """Whether only circumstances say that the symbol still has this value at the spot."""
-        since = range(max(assignment.spot.passage + 1, spot.passage - _LEAD), spot.passage)
-        passages = self.outline.passages
-        if assignment.is_in_series or self._is_borrowed(assignment, spot):
-            return True
-        return any(
-            cues.may_change_a_value(self.outline.text(at)[:600])
-            for at in since
-            if not (passages[at].cell or passages[at].heading)
-        )
-
-    def _is_borrowed(self, assignment: Assignment, spot: Spot) -> bool:
-        """Whether a plain letter has its value only from another section, so may be reused."""
-        seen = assignment.quantity.last_used or assignment.spot
-        in_table = assignment.quantity.statement is None  # it is there to look up
-        is_plain = "_" not in assignment.symbol and not in_table
-        return is_plain and spot.section not in (assignment.spot.section, seen.section)
 
     def may_be_misread(self, statement: Statement) -> bool:
         """Whether its formula may be more than was read, so that nothing can be held against it."""

@@ -159,6 +159,8 @@ def units_settle(
     values = (*operands.values(), result)
     if result.size is None or any(each.doubtful or each.unit_size.loose for each in values):
         return False
+    if not any(each.size for each in operands.values()):
+        return False  # in `45·0,15 = 6,75 thousand`, the 45 is in thousands too
     if result.size.rotary and result.size.dimension == DIMENSIONLESS and result.size.factor > 1e3:
         return False  # a bearing's life comes out in millions of turns by convention
     if any(each.unknown_unit and not 0.01 < abs(each.value) < 200 for each in operands.values()):

@@ -56,9 +56,12 @@ class Outline:
         self.sections = [Section("", "", Place(path, 1))]
         self.section_of: list[int] = []
         self._starts: dict[str | None, list[tuple[int, int]]] = defaultdict(list)
+        self._tables: dict[tuple[str | None, int], int] = {}
         has_headings = any(passage.heading for passage in passages)
         for at, passage in enumerate(passages):
             self._starts[passage.file].append((passage.line, at))
+            if passage.cell:
+                self._tables.setdefault((passage.file, passage.cell.table), at)
             if section := self._section(passage, has_headings):
                 self.sections.append(section)
             self.section_of.append(len(self.sections) - 1)
@@ -74,6 +77,11 @@ class Outline:
         """A passage without its marks; nothing beyond the document's ends."""
         is_inside = 0 <= passage < len(self.passages)
         return marks.unmarked(self.passages[passage].text) if is_inside else ""
+
+    def start_of_table(self, passage: int) -> int:
+        """The first passage of the table that holds this one; itself if it is in none."""
+        own = self.passages[passage]
+        return self._tables[own.file, own.cell.table] if own.cell else passage
 
     def is_fragment(self, passage: int) -> bool:
         """Whether the passage is a piece of a formula, such as an exponent that has come loose."""

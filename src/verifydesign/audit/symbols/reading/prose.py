@@ -111,7 +111,7 @@ def _mentions(passage: Passage, at: int) -> Iterator[Mention]:
         after = tokens[end]
         unit = after if after.kind is TokenKind.UNIT else None
         is_assigned = before.text in ("=", "≈")
-        is_reference = before.text + after.text in ("()", "[]")
+        is_reference = before.text + after.text in ("()", "[]") or before.text == "["
         is_operand = not unit and (
             marks.OPEN in before.text
             or after.text == marks.CLOSE

@@ -84,9 +84,10 @@ def _tables(passages: Sequence[Passage]) -> Iterator[_Table]:
         if cell := passage.cell:
             row = marked[passage.file, cell.table].setdefault(cell.row, {})
             earlier = row[cell.column].text + " " if cell.column in row else ""
-            row[cell.column] = _Cell(
-                (earlier + passage.text)[: 2 * _LONGEST_CELL], at, passage.line
-            )
+            # The first cell of a row may begin with the line ends after the row above.
+            text = marks.unmarked(passage.text)
+            line = passage.line + text.removesuffix(text.lstrip()).count("\n")
+            row[cell.column] = _Cell((earlier + passage.text)[: 2 * _LONGEST_CELL], at, line)
         elif _WALL.search(passage.text):
             rows = [
                 {

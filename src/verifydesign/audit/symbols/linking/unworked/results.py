@@ -113,10 +113,8 @@ def _judge_difference(
         return say.MAY_BE_VECTORS
     if _may_be_chosen(statement, home, result, trial.value) or agrees(result.number, -trial.value):
         return say.UNCERTAIN_VALUE(symbols=scope.spelt(statement.symbol))
-    unsure = [x.symbol for x in trial.operands.values() if scope.is_in_doubt(x, statement.spot)]
-    doubt = say.MAY_BE_ANOTHER(symbols=list(map(scope.spelt, unsure))) if unsure else None
     quantity.derivation = trial.derivation(scope, statement)
-    quantity.suspicion = Suspicion(Fault.RESULT, statement, doubt=doubt, closes=trial.reading.in_si)
+    quantity.suspicion = Suspicion(Fault.RESULT, statement)
     scope.applied.add(home)
     statement.settle(Link("sound", say.AGREES_WITH_VALUES, result.value, trial.value, result.unit))
     return None

@@ -189,17 +189,11 @@ def conflicting_operand(scope: Scope, statement: Statement, binding: Binding) ->
     )
     value = PrintedValue(in_own_unit, against.value.unit, against.value.size)
     quantity = scope.add(DocumentQuantity(binding.symbol, statement.spot, value))
-    # A factor of 1 or 0 is how an author leaves an effect out, as with X and Y of a bearing.
-    is_left_out = against.value.size is None and number.value in (0, 1)
-    # It was taken from a line that could not be read, which may give the symbol that value.
-    is_explained = (source and source.symbol) or binding.is_exchanged or against.is_adopted
-    is_unread = not is_explained and scope.is_printed_before(number, statement.spot)
-    is_unsure = is_left_out or is_unread or scope.is_in_doubt(against, statement.spot)
-    doubt = say.MAY_BE_ANOTHER(symbols=scope.spelt(against.symbol)) if is_unsure else None
     quantity.copy_of = usable_quantity(scope, against, statement)
     exchange = Cause("operand", say.EXCHANGED()) if binding.is_exchanged else None
+    taken_from = source if source and source.symbol else None
     quantity.suspicion = Suspicion(
-        Fault.OPERAND, statement, exchange, against=against, used=number, doubt=doubt
+        Fault.OPERAND, statement, exchange, against=against, used=number, taken_from=taken_from
     )
     if (
         source

@@ -1,0 +1,192 @@
+"""Whether the values that an accusation rests on are the ones that the author meant."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from verifydesign.audit.symbols.corroboration import numbers_in_text
+from verifydesign.audit.symbols.corroboration.readings import has_its_dimension
+from verifydesign.audit.symbols.linking.scope import Scope
+from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity, Fault, Suspicion
+from verifydesign.audit.symbols.reading import cues
+from verifydesign.audit.symbols.reading.outline import Spot
+from verifydesign.audit.symbols.reading.values import significant_digits
+from verifydesign.notation.lexing import marks
+
+Users = Mapping[DocumentQuantity, Sequence[DocumentQuantity]]
+"""The quantities that are worked out from each."""
+
+_FAR = 3.0  # a slip seldom moves a number so far, but a misreading or a reused symbol does
+_MIXED_UNITS = 1500.0  # mm for m gives 1000; more is as often a power that a table left out
+_JUST_BEFORE, _NEARBY = 4, 16  # passages
+_LEAD, _SOURCE_LEAD = 3, 6  # passages whose words may be about a line, or about a value's source
+
+
+@dataclass(frozen=True)
+class ValueEvidence:
+    """What a document says for and against each value."""
+
+    scope: Scope
+    users: Users
+
+    def in_doubt(self, accused: DocumentQuantity) -> list[str]:
+        """The symbols for which there is a sign of another value."""
+        suspicion, spot = accused.suspicion, accused.spot
+        assert suspicion
+        if suspicion.fault is Fault.RESTATED:
+            assert suspicion.against
+            is_unsure = not suspicion.cause and self._may_be_another(
+                spot, accused, suspicion.against
+            )
+            return [suspicion.against.symbol] * is_unsure
+        if suspicion.against:
+            is_unsure = self._may_be_right(suspicion, spot) or self._may_have_changed(
+                suspicion.against, spot
+            )
+            return [suspicion.against.symbol] * is_unsure
+        if suspicion.fault is not Fault.RESULT or suspicion.cause:
+            return []
+        changed = [x.symbol for x in _operands(accused) if self._may_have_changed(x, spot)]
+        return changed or list(numbers_in_text.mended_by_a_number(self.scope, accused))
+
+    def unproven(self, accused: DocumentQuantity, ratio: float) -> list[str]:
+        """The symbols for whose value there is no evidence; `ratio` is how far the line is off."""
+        suspicion = accused.suspicion
+        assert suspicion
+        is_far = not 1 / _FAR < ratio < _FAR
+        if against := suspicion.against:
+            return [] if self._is_binding(against, accused, is_far=is_far) else [against.symbol]
+        if suspicion.fault is Fault.WORKING:
+            return []  # its numbers show which values were meant
+        if has_its_dimension(accused):
+            is_far = not 1 / _MIXED_UNITS < abs(ratio) < _MIXED_UNITS
+        return [
+            each.symbol
+            for each in _operands(accused)
+            if not self._is_still_meant(each, accused.spot, is_far=is_far)
+        ]
+
+    def _may_be_another(self, spot: Spot, copy: DocumentQuantity, earlier: Assignment) -> bool:
+        """Whether it may be the result for another part, or one that was found in another way."""
+        outline = self.scope.outline
+        title = outline.sections[spot.section].title
+        is_apart = earlier.spot.section != spot.section and not cues.sums_up(title)
+        first = outline.start_of_table(spot.passage)
+        lead = range(max(first - _SOURCE_LEAD, earlier.spot.passage + 1), spot.passage + 1)
+        words = " ".join([title, *(outline.text(at)[:600] for at in lead)])
+        return cues.observes(words) or (is_apart and copy.statement is None)
+
+    def _may_be_right(self, suspicion: Suspicion, spot: Spot) -> bool:
+        """Whether the number that was put in has a reason of its own."""
+        against, number = suspicion.against, suspicion.used
+        assert against and against.value and number
+        # A factor of 1 or 0 is how an author leaves an effect out, as with X and Y of a bearing.
+        if against.value.size is None and number.value in (0, 1):
+            return True
+        # It was taken from a line that could not be read, which may give the symbol that value.
+        is_traced = suspicion.taken_from or suspicion.cause or against.is_adopted
+        return not is_traced and (
+            numbers_in_text.is_printed_before(self.scope, number, spot)
+            or numbers_in_text.is_printed_since(self.scope, number, against, spot)
+        )
+
+    def _may_have_changed(self, value: Assignment, spot: Spot) -> bool:
+        """Whether only circumstances say that the symbol still has this value at the spot."""
+        if self._is_one_of_several(value, spot) or self._is_borrowed(value, spot):
+            return True
+        if self._is_past_unread_text(value, spot):
+            return True
+        passages = self.scope.outline.passages
+        return any(
+            cues.may_change_a_value(self.scope.outline.text(at)[:600])
+            for at in range(max(value.spot.passage + 1, spot.passage - _LEAD), spot.passage)
+            if not (passages[at].cell or passages[at].heading)
+        )
+
+    def _is_one_of_several(self, value: Assignment, spot: Spot) -> bool:
+        """Whether the symbol has other values beside it that nothing uses, as in a data sheet."""
+        if value.quantity.statement is None or value.quantity.is_result or value.is_adopted:
+            return value.is_in_series
+        return any(
+            each.quantity is not value.quantity
+            and not (each.quantity.is_result or self.users.get(each.quantity))
+            and each.spot.section == value.spot.section
+            and abs(each.spot.passage - value.spot.passage) <= _NEARBY // 2
+            for side in self.scope.table.around(value.symbol, spot)
+            for each in side
+        )
+
+    def _is_past_unread_text(self, value: Assignment, spot: Spot) -> bool:
+        """Whether an equation that could not be read stands since the value was last used."""
+        seen = max(each.passage for each in (value.spot, *self._witnesses(value)))
+        since = self.scope.outline.passages[max(seen + 1, spot.passage - _NEARBY) : spot.passage]
+        return any(marks.OPAQUE in each.text for each in since)
+
+    def _is_borrowed(self, value: Assignment, spot: Spot) -> bool:
+        """Whether a plain letter has its value only from another section, so may be reused."""
+        in_table = value.quantity.statement is None  # it is there to look up
+        if "_" in value.symbol or in_table:
+            return False
+        earlier = (each for each in self._witnesses(value) if each.order < spot.order)
+        return all(each.section != spot.section for each in (value.spot, *earlier))
+
+    def _is_binding(self, value: Assignment, copy: DocumentQuantity, *, is_far: bool) -> bool:
+        """Whether a number that is printed for the symbol had to be this value."""
+        subscript = value.symbol.partition("_")[2]
+        if value.is_adopted and subscript:
+            return True
+        if is_far:
+            return False
+        assert copy.suspicion and copy.value
+        if copy.suspicion.fault is Fault.RESTATED:
+            return copy.statement is not None or self._is_gathered(value, copy.spot)
+        if value.quantity.is_result and significant_digits(copy.value.number) < 3:
+            return _is_within(value.spot, copy.spot, _JUST_BEFORE)  # or it was chosen in between
+        # `d` and `d_1` serve for every part in turn, but `t_run` names one thing.
+        is_named = any(map(str.isalpha, subscript)) and self._is_the_only_one(value, copy.spot)
+        in_table = value.quantity.statement is None
+        return is_named or in_table or self._is_still_meant(value, copy.spot, is_far=False)
+
+    def _is_gathered(self, value: Assignment, cell: Spot) -> bool:
+        """Whether the table follows the result at once, or says that it gathers results."""
+        outline = self.scope.outline
+        first = outline.start_of_table(cell.passage)
+        if first - value.spot.passage <= _JUST_BEFORE:
+            return True
+        caption = (outline.text(first - n)[:200] for n in (1, 2))
+        return cues.sums_up(" ".join([outline.sections[cell.section].title, *caption]))
+
+    def _is_the_only_one(self, value: Assignment, spot: Spot) -> bool:
+        """Whether the document gives the symbol no other value before the line."""
+        before = self.scope.table.around(value.symbol, spot)[0]
+        return all(each.quantity is value.quantity for each in before)
+
+    def _is_still_meant(self, value: Assignment, spot: Spot, *, is_far: bool) -> bool:
+        """Whether it is given just before the line, or a sound line nearby or later uses it."""
+        if value.quantity.spot.order < 0 or _is_within(value.spot, spot, _JUST_BEFORE):
+            return True  # the first is a constant of nature
+        if is_far:
+            return False
+        return _is_within(value.spot, spot, _NEARBY) or any(
+            each.order > spot.order or _is_within(each, spot, _NEARBY)
+            for each in self._witnesses(value)
+        )
+
+    def _witnesses(self, value: Assignment) -> Iterator[Spot]:
+        """The sound lines that use the value."""
+        return (
+            each.spot
+            for each in self.users.get(value.quantity, ())
+            if each.derivation and not (each.suspicion or (each.statement and each.statement.slip))
+        )
+
+
+def _operands(quantity: DocumentQuantity) -> Iterator[Assignment]:
+    for each in quantity.derivation.operands.values() if quantity.derivation else ():
+        own = each.quantity
+        yield each.source or Assignment(own.symbol, own.spot, own.value, own)
+
+
+def _is_within(earlier: Spot, spot: Spot, passages: int) -> bool:
+    return earlier.section == spot.section and spot.passages_since(earlier) <= passages
