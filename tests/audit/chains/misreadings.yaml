@@ -296,3 +296,36 @@
   format: tex
   text: $A = 2 \pi d B = 18.84$, $S = 3.14 \cdot 2 d B = 18.84$
   status: unflagged
+- kind: minus repeated where the line wraps
+  format: txt
+  text: V = (150 + 186) -          -300 = 36
+  status: sound
+- kind: squared quantity after a unit with a power of ten
+  format: tex
+  text: $E = \frac{1}{2} \times 8 \times 10^{-6} F \times 1.5V^2 = 9 \times 10^{-6} J$
+  status: sound
+- kind: index that spells pi
+  format: tex
+  text: $PI = 5 \ge 0$
+  status: unflagged
+- kind: symbols that spell a unit before their working
+  format: tex
+  text: $I = \frac{1}{12} mL^2 = \frac{1}{12} (1.0\,\text{kg})(0.6\,\text{m})^2 = 0.030\,\text{kg}\,\text{m}^2$
+  status: sound
+- kind: ratio in brackets after a quantity
+  format: tex
+  text: $p = 700\,\text{Pa}\ \left(\frac{300\,\text{K}}{250\,\text{K}}\right) = 840\,\text{Pa}$
+  status: sound
+- kind: product sign lost between two numbers
+  format: tex
+  text: $H = c T (1 - r) = 1135.0 963.2 (1 - 0.84) = 0.175$
+  status: skipped
+- kind: words for the sign of an angle
+  format: txt
+  text: θ = arctan(-3/4) = 36.9° below the horizon
+  status: skipped
+- kind: hertz beside two pi
+  format: txt
+  text: C = 25/(2π·5 kHz·12.5 kΩ) = 52 nF
+  status: slip
+  computed: 63.66

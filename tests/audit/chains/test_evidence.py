@@ -29,6 +29,8 @@ def slip_of(text, *, is_rebuilt=False):
         "F = P·sin α = 200·sin 30° = 870 N",  # it lines up with its formula
         "L = (1 + e)l = (1 + 0.1)4 = 2.9 m",
         "L = (1 + 0.1)4 = 44 m",
+        "d = (7.2 - -7.7)/2 = -7.45",
+        "f = 1/(33.6·10⁻⁹) = 69.3 kHz",
         "σ = 412 MPa < [σ] = 380 MPa",
         "σ = 2095 MPa < [σ] = 100 MPa",
     ],
@@ -45,7 +47,11 @@ def test_a_line_with_evidence_is_an_error(line):
         ("F = 200·sin 30° = 870 N", "another meaning"),
         ("L = (1 + 0.1)4 = 2.9 m", "another meaning"),
         ("A = (a + b)² = (1.5 + 0.2)2 = 2.7", "another meaning"),
-        ("k = 90/2·5 = 13", None),  # with brackets it is near, so that reading is reported
+        ("k = 90/2·5 = 13", "a guess at its brackets"),
+        ("w = 207.06·58 = 109.97 m/s", "a guess at its brackets or units"),
+        ("K = 0.09·(220||60||2000) = 4.9", "another meaning"),
+        ("x = ⌊0.08 + 0.09⌋/8 = 0.021", "another meaning"),
+        ("I = 820 mA ≈ 889.86 mA", "only compare"),
         ("k = 90/2·5 = 1.3", "more than one way"),
         ("the plate (8×22) = 128", "text before"),
         ("so the pins 8×22 = 3.28", "text before"),
@@ -58,8 +64,8 @@ def test_a_line_with_evidence_is_an_error(line):
 )
 def test_a_line_without_evidence_warns_and_says_why(text, doubt):
     slip = slip_of(text)
-    assert slip.severity == ("warning" if doubt else "error")
-    assert (doubt or "") in slip.message.render("en")
+    assert slip.severity == "warning"
+    assert doubt in slip.message.render("en")
 
 
 @pytest.mark.parametrize(

@@ -143,6 +143,13 @@ REBUILT = Phrase(
 RARE_NOTATION = Phrase(
     "its notation may have another meaning", "позначення в ньому можуть мати інший зміст"
 )
+ONLY_COMPARED = Phrase(
+    "the sign may only compare two values", "знак може лише порівнювати два значення"
+)
+READING_CHOSEN = Phrase(
+    "this number comes from a guess at its brackets or units",
+    "це число отримано за припущення про дужки чи одиниці",
+)
 SEVERAL_READINGS = REASONS["ambiguous"]
 UNITS_LEFT_OPEN = Phrase(
     "its units do not show how to compare the sides", "з одиниць не видно, як порівнювати частини"

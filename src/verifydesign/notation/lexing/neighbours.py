@@ -9,6 +9,7 @@ from verifydesign.notation.lexing.tokens import (
     EDGE,
     OPERAND_ENDS,
     OPERAND_STARTS,
+    OPERATORS,
     Gap,
     Token,
     TokenKind,
@@ -90,7 +91,7 @@ def _resolve_word(before: Token, word: Token, after: Token) -> None:
             and spaced_alike
         ):
             word.kind, word.text = TokenKind.TIMES, "×"
-    elif word.text in ("pi", "PI") or (word.text == "e" and after.kind is TokenKind.POWER):
+    elif _is_constant(before, word, after):
         word.kind = TokenKind.CONSTANT
     elif (name := function_name(word.text)) and not _is_name(word, after):
         if name in ("min", "max"):
@@ -109,6 +110,12 @@ def _resolve_word(before: Token, word: Token, after: Token) -> None:
             )
         if applied:
             word.kind = TokenKind.FUNCTION
+
+
+def _is_constant(before: Token, word: Token, after: Token) -> bool:
+    if word.text == "PI":  # alone beside its sign, it names an index or a controller
+        return after.kind is not TokenKind.RELATION or before.kind in OPERATORS
+    return word.text == "pi" or (word.text == "e" and after.kind is TokenKind.POWER)
 
 
 def _is_name(word: Token, after: Token) -> bool:

@@ -149,12 +149,13 @@ def raised_quantities(tokens: Tokens) -> Choices:
         if token.kind is TokenKind.UNIT and token_at(tokens, at - 1).kind is TokenKind.NUMBER
         if token_at(tokens, at - 2).kind is not TokenKind.POWER and token.size is not DEGREE
     ]
+    is_among_units = sum(token.kind is TokenKind.UNIT for token in tokens) > 1
     raised: dict[int, Tokens] = {}
     squared: dict[int, Tokens] = {}
     for at in units:
         if token_at(tokens, at + 1).kind is TokenKind.POWER:
             raised |= {at - 1: [], at: bracketed(tokens[at - 1 : at + 1])}
-        elif (unit := _UNIT_WITH_POWER.fullmatch(tokens[at].text)) and len(units) > 1:
+        elif (unit := _UNIT_WITH_POWER.fullmatch(tokens[at].text)) and is_among_units:
             quantity = [tokens[at - 1], Token(TokenKind.UNIT, unit[1], size=size_of(unit[1]))]
             exponent = number_token(str("²³⁴".index(unit[2]) + 2))
             squared |= {at - 1: [], at: [*bracketed(quantity), _POWER, exponent]}

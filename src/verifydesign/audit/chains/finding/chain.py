@@ -25,6 +25,7 @@ class Chain:
     sequel: str = ""  # the words that follow
     runs_on: bool = False  # a bracket with numbers follows, which may belong to it
     prelude: str = ""  # the words before it, back to the last chain or the start of the line
+    opens_line: bool = True  # nothing stands before it
 
     @property
     def start(self) -> Token:

@@ -177,6 +177,7 @@ class _Scanner:
         is_factor = any(token.kind in OPERATORS for token in inside) or (
             not self.after_working and all(token.kind is not TokenKind.NUMBER for token in inside)
         )
-        if after_result and (self[at - 1].kind is TokenKind.UNIT or not is_factor):
+        is_ratio = self[at + 1].kind is TokenKind.FRACTION and closing + 1 == len(self.tokens)
+        if after_result and not is_ratio and (self[at - 1].kind is TokenKind.UNIT or not is_factor):
             return True
         return any(map(is_prose, inside))

@@ -102,7 +102,8 @@ class _Splitter:
                 prelude = " ".join(
                     t.text for t in before if t.kind is TokenKind.WORD or t.text == "."
                 )
-                found.append(Chain([self._left_side(*cuts[-1])], prelude=prelude))
+                first = self._left_side(*cuts[-1])
+                found.append(Chain([first], prelude=prelude, opens_line=not cuts[-1][0]))
                 joints.append(self._joint(cuts[0][1], cuts[-1][0]))
         whole = found[:1]
         for chain, joint in zip(found[1:], joints[1:], strict=True):
@@ -123,7 +124,8 @@ class _Splitter:
         chain.runs_on = kinds == [TokenKind.OPEN, TokenKind.NUMBER, TokenKind.UNIT]
         sequel = [*rest, *self.next_run.tokens[: _SEQUEL - len(rest)]]
         chain.sequel = " ".join(token.text for token in sequel if token.kind is TokenKind.WORD)
-        if (len(chain.sides) > 2 and not is_unfinished(chain)) or self._has_unit(end):
+        is_finished = not (is_unfinished(chain) or chain.sides[-1].cut_short)
+        if (len(chain.sides) > 2 and is_finished) or self._has_unit(end):
             self.result_end = end
 
     def _has_unit(self, end: int) -> bool:

@@ -151,13 +151,16 @@ class SideComparison:
             and len(pairing.left.ends) <= len(lefts[0].ends)
         )
         # A slip by ten would otherwise be shown as a near miss of rpm for rad/s.
-        others = [pairing for pairing in others if is_power_of(10, pairing.scale)]
+        has_pi = any(token.kind is TokenKind.CONSTANT for token in self.left.tokens)
+        counts_turns = has_pi and lefts[0].unit and lefts[0].unit.rotary  # as `2π·50 Hz` does
+        others = [pairing for pairing in others if counts_turns or is_power_of(10, pairing.scale)]
         plain = [
             pairing
             for pairing in others
             if pairing.left.liberty == lefts[0].liberty and any(pairing.left is x for x in lefts)
         ]
-        nearest = min([first, *plain, *self.in_declared_units()], key=_distance)
+        declared = (each for each in self.in_declared_units() if right.unit is not DEGREE)
+        nearest = min([first, *plain, *declared], key=_distance)
         limit = _ANOTHER_UNIT if _distance(first) - _distance(nearest) > _FAR else math.log(2)
         if _distance(nearest) >= limit or self.lost_exponent_sign:
             nearest = first

@@ -27,7 +27,8 @@ _FLAT_POWER_GAP = 5
 _TRIGONOMETRY = re.compile("sin|cos|tan|tg|cot|ctg|inv")
 # Words after a result that stand for its minus sign.
 _DIRECTION = re.compile(
-    r"(?:\w+ ){0,2}(?:compress|down|left|clockwise|druck|стис|сжат|вниз|модул|absolut|betrag)",
+    r"(?:\w+ ){0,2}(?:compress|down|below|south|west|left|clockwise|druck"
+    r"|стис|сжат|вниз|модул|absolut|betrag)",
     re.IGNORECASE,
 )
 
@@ -47,6 +48,7 @@ def doubt_about(sides: SideComparison) -> tuple[Reason, Wording] | None:
     if (
         not units_are_certain(left, right)
         or (numbers_follow and left.units)
+        or _may_be_formula(left, right)
         or _may_be_symbol(sides)
     ):
         return Reason.SYMBOL, say.LETTER_OR_UNIT
@@ -69,6 +71,12 @@ def doubt_about(sides: SideComparison) -> tuple[Reason, Wording] | None:
     if _may_be_unsigned(sides) and sides.holds(replace(pairing, scale=-pairing.scale)):
         return Reason.AMBIGUOUS, say.UNSIGNED
     return (Reason.AMBIGUOUS, say.OTHER_QUADRANT) if is_angle and _is_turned(sides) else None
+
+
+def _may_be_formula(left: ParsedSide, right: ParsedSide) -> bool:
+    """In `½ kA² = ½·(100 N/m)(2 m)²`, the letters before the working are no kiloamperes."""
+    is_lettered = len(left.units) == 1 and right.form is SideForm.WORKING
+    return is_lettered and not commensurable(left.first, right.first)
 
 
 def _crosses_ranges(side: ParsedSide) -> bool:

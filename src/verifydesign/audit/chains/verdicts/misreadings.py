@@ -6,6 +6,7 @@ arithmetic, under a symbol, with its result beside it. Any other line needs evid
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -14,8 +15,9 @@ from itertools import pairwise
 
 from verifydesign.audit.chains.finding.chain import Chain
 from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
-from verifydesign.audit.chains.sides.scales import units_decide
+from verifydesign.audit.chains.sides.scales import is_power_of, units_decide
 from verifydesign.audit.result import Link
+from verifydesign.engine.compare.agreement import SMALL_SLIP
 from verifydesign.language.phrase import Wording
 from verifydesign.language.results import audit as say
 from verifydesign.notation.lexing import marks
@@ -24,9 +26,11 @@ from verifydesign.notation.lexing.tokens import Token, TokenKind
 from verifydesign.notation.parsing.choices import Liberty
 from verifydesign.notation.unit_sizes import DEGREE
 
-FAR = 3.0  # a slip seldom moves a result so far, but a misreading does
-_SAME_DIGITS = ("sign", "power_of_ten", "digit")
+FAR = 3.0
+"""A slip seldom moves a result by this factor, but a misreading does."""
+_CLOSE = 1.35  # one of several readings seldom comes so close by luck
 _PLAIN_SIGNS = frozenset("+-·×/^")
+_ODD_SIGNS = frozenset("±∓⌊⌈")  # a margin or a choice; rounding or a modulus
 _SIGNS = (TokenKind.SIGN, TokenKind.TIMES, TokenKind.OVER, TokenKind.RANGE)
 _OPERANDS = (TokenKind.NUMBER, TokenKind.CONSTANT, TokenKind.WORD)
 
@@ -35,8 +39,9 @@ class Proof(IntEnum):
     """How well the printed result bears the reading out."""
 
     NONE = 0
-    PLAUSIBLE = 1  # it is near the right one, or a likely mistake gives it
-    SAME_DIGITS = 2  # it is the right one but for a slip of the pen
+    NEAR = 1  # it is within a factor of 3
+    CLOSE = 2  # it is within a third, or a likely mistake gives it
+    SAME_DIGITS = 3  # it is the right one but for its sign or its point
 
 
 _Risk = tuple[Proof, Wording]  # what outweighs it, and what to tell the reader
@@ -56,10 +61,9 @@ class LinkReading:
         """The link, but as a warning with its reason if it is an error without evidence."""
         if link.severity != "error":
             return link
-        proof = _proof(link)
-        risks = [*self._risks_of_extent(), *self._risks_of_notation(), *self._risks_of_choice(link)]
-        needed, doubt = max(risks, key=lambda risk: risk[0], default=(proof, link.message))
-        if needed <= proof:
+        risks = [*self._risks_of_extent(), *self._risks_of_choice(link), *self._risks_of_notation()]
+        needed, doubt = max(risks, key=lambda risk: risk[0])
+        if needed <= _proof(link):
             return link
         message = say.MAY_BE_MISREAD(message=link.message, doubt=doubt)
         return replace(link, message=message, severity="warning")
@@ -68,38 +72,44 @@ class LinkReading:
         working, result = self.left.tokens, self.right.tokens
         if result[0].after_break or (self.is_rebuilt and result[0].line != self.sign.line):
             is_marked = self.right.units and not self.is_rebuilt  # unlike a heading's number
-            yield Proof.PLAUSIBLE if is_marked else Proof.SAME_DIGITS, say.RESULT_APART
+            yield Proof.NEAR if is_marked else Proof.SAME_DIGITS, say.RESULT_APART
         if self.left.side is self.chain.sides[0]:
             # Brackets round a whole side belong to something before it.
             is_argument = partners(working).get(0) == len(working) - 1
-            if is_argument or self.chain.prelude:
-                yield Proof.SAME_DIGITS if is_argument else Proof.PLAUSIBLE, say.CUT_FROM_TEXT
+            if is_argument or not self.chain.opens_line:
+                yield Proof.SAME_DIGITS if is_argument else Proof.CLOSE, say.CUT_FROM_TEXT
         if self.right.form is SideForm.WORKING:
-            yield Proof.PLAUSIBLE, say.NO_PLAIN_RESULT
+            yield Proof.CLOSE, say.NO_PLAIN_RESULT
+        if self.sign.text == "≈" and self.left.form is self.right.form is SideForm.VALUE:
+            yield Proof.SAME_DIGITS, say.ONLY_COMPARED
         if self._has_formula():
             return
         if any(token.after_break for token in (*working[1:], self.sign)):
-            yield Proof.PLAUSIBLE, say.SEVERAL_LINES
+            yield Proof.NEAR, say.SEVERAL_LINES
         if self.is_rebuilt:
-            yield Proof.PLAUSIBLE, say.REBUILT
-
-    def _risks_of_notation(self) -> Iterator[_Risk]:
-        for side in (self.left, self.right):
-            needed = _proof_for(side.tokens) if side.is_numeric else Proof.PLAUSIBLE
-            yield Proof(max(needed - self._has_formula(), 0)), say.RARE_NOTATION
+            yield Proof.NEAR, say.REBUILT
 
     def _risks_of_choice(self, link: Link) -> Iterator[_Risk]:
         """The choices that were made among the readings and among the units."""
         left, right = self.left, self.right
-        if not (left.is_numeric and right.is_numeric):
+        if not (left.is_numeric and right.is_numeric and self.sign.text in "=≈"):
             return
         if _has_nearer_reading(left, link):
-            yield Proof.PLAUSIBLE, say.SEVERAL_READINGS
+            yield Proof.NEAR, say.SEVERAL_READINGS
+        if link.computed and not _is_plainest(link.computed, left, right):
+            yield Proof.CLOSE, say.READING_CHOSEN
         shares = {"%"} & {unit.text for unit in right.units}  # as in `3/4·100 % = 75 %`
         has_units = any(unit.size is not DEGREE and unit.text not in shares for unit in left.units)
         is_open = has_units and left.form is SideForm.WORKING and not units_decide(left, right)
         if is_open or (right.unknown_unit and not right.units):
-            yield Proof.PLAUSIBLE, say.UNITS_LEFT_OPEN
+            yield Proof.NEAR, say.UNITS_LEFT_OPEN
+
+    def _risks_of_notation(self) -> Iterator[_Risk]:
+        for side in (self.left, self.right):
+            needed = _proof_for(side.tokens) if side.is_numeric else Proof.NEAR
+            if self._has_formula():
+                needed = Proof.NEAR if needed is Proof.SAME_DIGITS else Proof.NONE
+            yield needed, say.RARE_NOTATION
 
     def _has_formula(self) -> bool:
         """Whether an earlier side of the chain has the working's shape, so both were read whole."""
@@ -108,11 +118,21 @@ class LinkReading:
 
 
 def _proof(link: Link) -> Proof:
-    kind = link.cause.kind if link.cause else None
-    if kind in _SAME_DIGITS:
+    if not (link.stated and link.computed):
+        return Proof.NONE
+    ratio = link.stated / link.computed
+    if link.explanation and is_power_of(10, abs(ratio), SMALL_SLIP / 2):
         return Proof.SAME_DIGITS
-    is_near = link.stated and link.computed and 1 / FAR < link.stated / link.computed < FAR
-    return Proof.PLAUSIBLE if is_near or link.explanation else Proof.NONE
+    if link.explanation or 1 / _CLOSE < abs(ratio) < _CLOSE:
+        return Proof.CLOSE
+    return Proof.NEAR if 1 / FAR < ratio < FAR else Proof.NONE
+
+
+def _is_plainest(computed: float, left: ParsedSide, right: ParsedSide) -> bool:
+    """Whether it is the first reading, as it stands or taken from SI to the result's unit."""
+    sizes = [side.first.unit.factor if side.first.unit else 1.0 for side in (left, right)]
+    scales = (1, sizes[0] / sizes[1], sizes[0] / sizes[1] * math.tau)  # a hertz is a turn a second
+    return any(math.isclose(computed, end.value * x) for end in left.first.ends for x in scales)
 
 
 def _proof_for(tokens: Sequence[Token]) -> Proof:
@@ -120,16 +140,20 @@ def _proof_for(tokens: Sequence[Token]) -> Proof:
 
     >>> from verifydesign.notation.lexing.scanner import lex
     >>> [_proof_for(lex(text)).name for text in ("2·(3 + 4)", "2·lg 3", "(3 + 4)2")]
-    ['NONE', 'PLAUSIBLE', 'SAME_DIGITS']
+    ['NONE', 'NEAR', 'SAME_DIGITS']
     """
-    if _has_loose_number(tokens) or any(token.text in ("±", "∓") for token in tokens):
+    is_doubled = any(
+        first.kind is second.kind and first.kind in (TokenKind.SIGN, TokenKind.BAR)
+        for first, second in pairwise(tokens)
+    )
+    if is_doubled or _has_loose_number(tokens) or any(t.text in _ODD_SIGNS for t in tokens):
         return Proof.SAME_DIGITS
     is_rare = any(
         token.kind in (TokenKind.FUNCTION, TokenKind.BAR)
         or (token.kind in _SIGNS and token.text not in _PLAIN_SIGNS)
         for token in tokens
     )
-    return Proof.PLAUSIBLE if is_rare else Proof.NONE
+    return Proof.NEAR if is_rare else Proof.NONE
 
 
 def _has_loose_number(tokens: Sequence[Token]) -> bool:

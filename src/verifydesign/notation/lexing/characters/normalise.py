@@ -76,6 +76,10 @@ _REPAIRS = [
     (f"(?<=[0-9]){_RAISE}/{_END}", "′"),
     (f"{_RAISE}[.·]{_END}", "·"),
     (f"{_RAISE}{_END}", ""),
+    (
+        f"([-+])(?: {{4,}}+| ?{marks.GAP}[ {marks.GAP}]*+)(?=\\1)",
+        "",
+    ),  # repeated where the line wraps
     ("(?<![·×])(?<![·×] )([·×]) ?[·×](?! ?[·×])", r"\1"),  # typed twice; three are an ellipsis
     (f"(?<={marks.CLOSE})\\.(?= ?[=+·×/)])", ""),  # the stop of an abbreviated subscript
     (f"(?<=[0-9])[_^]{marks.OPEN} ?([·×]|[xх]) ?{marks.CLOSE}(?= ?[0-9])", r"\1"),
