@@ -100,6 +100,7 @@ class Link:
     origins: tuple[CitedLine, ...] = ()  # the earlier slips that it carries on
     inherited_by: tuple[CitedLine, ...] = ()  # of a slip
     reverses: tuple[Reversal, ...] = ()  # of a slip
+    is_in_doubt: bool = False  # a slip that lacks evidence, so it warns whatever it reverses
 
     @property
     def explanation(self) -> Wording | None:

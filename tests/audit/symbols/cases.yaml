@@ -678,3 +678,11 @@
     k = 2 ¶ F = 100 N ¶ G = k·F = 200 N ¶ k = 3.7 ¶ S = 41 N ¶ Q = 17.3 N ¶ T = S + k·Q = 41 N
   errors: [13]
   says: k · Q was lost
+- name: a difference of two long decimals that were given
+  text: |
+    k = 1.306, k′ = 1.3057 ¶ δ = (k - k′)/k·100 % = 0.0183 %
+  checked: [3]
+- name: a numbered symbol from another exercise
+  text: |
+    # Oven ¶ R_1 = 52 Ω ¶ # Bridge ¶ R_p = 32 Ω ¶ R = R_1 + R_p = 40 Ω
+  warnings: [9]

@@ -27,7 +27,7 @@ from verifydesign.engine.recompute.criteria import judge
 from verifydesign.engine.recompute.values import recompute
 from verifydesign.engine.result import Severity
 from verifydesign.formula.values import EvaluationError
-from verifydesign.language.phrase import NO_WORDS, Wording
+from verifydesign.language.phrase import NO_WORDS
 from verifydesign.language.results import symbols as say
 from verifydesign.quantities.amount import Amount
 
@@ -124,7 +124,7 @@ class _Verdicts:
             quantity = self.built.quantities[name]
             suspicion = quantity.suspicion
             statement = suspicion.statement if suspicion else quantity.statement
-            link, doubt = self._slip(name, suspicion, judgement) if suspicion else (None, None)
+            link = self._slip(name, suspicion, judgement) if suspicion else None
             old = _result_link(statement) if statement else None
             if old and old.status == "slip":
                 link = _joined(old, link) if link else old
@@ -135,7 +135,7 @@ class _Verdicts:
                 link,
                 reverses=reverses,
                 inherited_by=inherited_by,
-                severity="error" if reverses and not doubt else link.severity,
+                severity="error" if reverses and not link.is_in_doubt else link.severity,
             )
             if statement:
                 _exchange(statement, old, link)
@@ -191,10 +191,7 @@ class _Verdicts:
                     outcome.status == "pass",
                 )
 
-    def _slip(
-        self, name: str, suspicion: Suspicion, judgement: Judgement
-    ) -> tuple[Link, Wording | None]:
-        """With the reason, if any, why it only warns."""
+    def _slip(self, name: str, suspicion: Suspicion, judgement: Judgement) -> Link:
         quantity, unit = self.built.quantities[name], judgement.stated.measure.unit
         right = unit.from_si(
             judgement.recomputed if judgement.expected is None else judgement.expected
@@ -210,7 +207,16 @@ class _Verdicts:
         if suspicion.fault is Fault.OPERAND and suspicion.statement:
             stated, computed = suspicion.statement.result, self._corrected(suspicion.statement)
         number, printed_unit = (stated.value, stated.unit) if stated else (None, "")
-        return Link("slip", message, number, computed, printed_unit, severity, cause), doubt
+        return Link(
+            "slip",
+            message,
+            number,
+            computed,
+            printed_unit,
+            severity,
+            cause,
+            is_in_doubt=bool(doubt),
+        )
 
     @cached_property
     def _results(self) -> dict[Statement, str]:
@@ -255,9 +261,9 @@ class _Verdicts:
 
 def _joined(first: Link, second: Link) -> Link:
     """Two errors of one line, as one slip."""
-    if second.message == first.message:
+    # One that is in doubt would only cloud a sure one.
+    if second.message == first.message or (second.is_in_doubt and not first.is_in_doubt):
         return first
     severity = "error" if "error" in (first.severity, second.severity) else first.severity
-    return replace(
-        first, message=say.BOTH(first=first.message, second=second.message), severity=severity
-    )
+    message = say.BOTH(first=first.message, second=second.message)
+    return replace(first, message=message, severity=severity, is_in_doubt=second.is_in_doubt)

@@ -31,12 +31,17 @@ def rounding_slack(
         if in_exponent:  # 0,333 there is a formula's own constant
             rounded = is_decimal and is_carried(number)
         else:
-            is_long = len(number.digits) >= 3 or (len(number.digits) == 2 and number.value < 0.1)
-            rounded = (is_decimal and is_long) or is_carried(number)
+            rounded = is_long_decimal(number) or is_carried(number)
         return number.last_digit / 2 if rounded else 0
 
     of_zero_sum = _OF_LARGEST_TERM * _largest_term(working) if stated == 0 else 0
     return spread(working, movement) + of_zero_sum
+
+
+def is_long_decimal(number: PrintedNumber) -> bool:
+    """Whether it was probably rounded, as 25.13 was and the coefficient 2.5 was not."""
+    is_long = len(number.digits) >= 3 or (len(number.digits) == 2 and abs(number.value) < 0.1)
+    return number.last_digit < 1 and is_long
 
 
 def spread(working: t.Expr, movement: Callable[[PrintedNumber, bool], float]) -> float:

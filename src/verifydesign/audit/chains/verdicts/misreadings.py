@@ -66,7 +66,7 @@ class LinkReading:
         if needed <= _proof(link):
             return link
         message = say.MAY_BE_MISREAD(message=link.message, doubt=doubt)
-        return replace(link, message=message, severity="warning")
+        return replace(link, message=message, severity="warning", is_in_doubt=True)
 
     def _risks_of_extent(self) -> Iterator[_Risk]:
         working, result = self.left.tokens, self.right.tokens

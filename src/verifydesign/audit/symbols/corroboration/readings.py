@@ -19,7 +19,8 @@ def is_surely_read(quantity: DocumentQuantity, ratio: float, *, is_explained: bo
     assert suspicion
     if suspicion.fault not in (Fault.RESULT, Fault.SOLUTION) or not statement:
         return True  # a working that lies over its formula shows how that is read
-    if any(each.symbol == quantity.symbol for each in quantity.sources) or _may_be_two(statement):
+    is_circular = any(each.symbol == quantity.symbol for each in quantity.sources)
+    if (is_circular and not suspicion.cause) or _may_be_two(statement):
         return False
     if is_explained:
         return True

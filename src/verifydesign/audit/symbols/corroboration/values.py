@@ -119,22 +119,21 @@ class ValueEvidence:
 
     def _is_past_unread_text(self, value: Assignment, spot: Spot) -> bool:
         """Whether an equation that could not be read stands since the value was last used."""
-        seen = max(each.passage for each in (value.spot, *self._witnesses(value)))
+        seen = max(each.passage for each in (value.spot, *self._witnesses(value, spot)))
         since = self.scope.outline.passages[max(seen + 1, spot.passage - _NEARBY) : spot.passage]
         return any(marks.OPAQUE in each.text for each in since)
 
     def _is_borrowed(self, value: Assignment, spot: Spot) -> bool:
-        """Whether a plain letter has its value only from another section, so may be reused."""
+        """Whether `d` or `d_1` has its value only from another section, so may be reused."""
         in_table = value.quantity.statement is None  # it is there to look up
-        if "_" in value.symbol or in_table:
+        if _is_named(value.symbol) or in_table:
             return False
-        earlier = (each for each in self._witnesses(value) if each.order < spot.order)
+        earlier = (each for each in self._witnesses(value, spot) if each.order < spot.order)
         return all(each.section != spot.section for each in (value.spot, *earlier))
 
     def _is_binding(self, value: Assignment, copy: DocumentQuantity, *, is_far: bool) -> bool:
         """Whether a number that is printed for the symbol had to be this value."""
-        subscript = value.symbol.partition("_")[2]
-        if value.is_adopted and subscript:
+        if value.is_adopted and "_" in value.symbol:
             return True
         if is_far:
             return False
@@ -143,8 +142,7 @@ class ValueEvidence:
             return copy.statement is not None or self._is_gathered(value, copy.spot)
         if value.quantity.is_result and significant_digits(copy.value.number) < 3:
             return _is_within(value.spot, copy.spot, _JUST_BEFORE)  # or it was chosen in between
-        # `d` and `d_1` serve for every part in turn, but `t_run` names one thing.
-        is_named = any(map(str.isalpha, subscript)) and self._is_the_only_one(value, copy.spot)
+        is_named = _is_named(value.symbol) and self._is_the_only_one(value, copy.spot)
         in_table = value.quantity.statement is None
         return is_named or in_table or self._is_still_meant(value, copy.spot, is_far=False)
 
@@ -170,16 +168,33 @@ class ValueEvidence:
             return False
         return _is_within(value.spot, spot, _NEARBY) or any(
             each.order > spot.order or _is_within(each, spot, _NEARBY)
-            for each in self._witnesses(value)
+            for each in self._witnesses(value, spot)
         )
 
-    def _witnesses(self, value: Assignment) -> Iterator[Spot]:
-        """The sound lines that use the value."""
-        return (
-            each.spot
-            for each in self.users.get(value.quantity, ())
-            if each.derivation and not (each.suspicion or (each.statement and each.statement.slip))
-        )
+    def _witnesses(self, value: Assignment, spot: Spot) -> Iterator[Spot]:
+        """The sound lines that use the value, up to the end of the spot's section."""
+        for each in self.users.get(value.quantity, ()):
+            if _bears_its_operands_out(each) and each.spot.section <= spot.section:
+                yield each.spot
+
+
+def _bears_its_operands_out(result: DocumentQuantity) -> bool:
+    """With no working, a result of one or two digits fits other values as well."""
+    statement = result.statement
+    if not (result.derivation and result.value) or result.suspicion:
+        return False
+    if statement and (statement.slip or statement.working):
+        return not statement.slip
+    return significant_digits(result.value.number) > 2
+
+
+def _is_named(symbol: str) -> bool:
+    """`d` and `d_1` serve for every part in turn, but `t_run` names one thing.
+
+    >>> [_is_named(symbol) for symbol in ("d", "d_1", "t_run")]
+    [False, False, True]
+    """
+    return any(map(str.isalpha, symbol.partition("_")[2]))
 
 
 def _operands(quantity: DocumentQuantity) -> Iterator[Assignment]:

@@ -15,6 +15,7 @@ from verifydesign.audit.symbols.reading.statements import Statement
 from verifydesign.audit.symbols.reading.values import PrintedValue, significant_digits
 from verifydesign.audit.symbols.symbol_table import is_respelt, is_variant, retired_by_adoption
 from verifydesign.engine.compare.agreement import agrees
+from verifydesign.engine.compare.rounded_operands import is_long_decimal
 from verifydesign.model.calculation import DEFAULT_TOLERANCE
 from verifydesign.notation.unit_sizes import UnitSize
 from verifydesign.quantities.dimension import ACCELERATION, FORCE, Dimension
@@ -80,9 +81,11 @@ class Trial:
 def _hidden_by_rounding(operand: Assignment) -> float:
     """How far the number that the author went on with may be from the printed one."""
     value, quantity = operand.value, operand.quantity
-    if not (value and quantity.is_result) or abs(value.value) == 1:
+    if not value or abs(value.value) == 1:
         return 0.0
     half = value.number.last_digit / 2
+    if not quantity.is_result:
+        return half if is_long_decimal(value.number) else 0.0
     links = quantity.statement.part.links if quantity.statement else []
     # If its own line comes out at just this number, as 20/2 = 10 does, nothing was rounded off.
     gaps = [abs(x.computed - value.value) for x in links if x.computed and x.stated == value.value]
