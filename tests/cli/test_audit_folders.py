@@ -132,6 +132,17 @@ def test_more_unchecked_than_checked_is_no_bare_pass():
     assert summary.startswith("## verifydesign: INCOMPLETE") and "PASS" not in summary
 
 
+def test_a_slip_in_doubt_is_no_bare_pass():
+    write("a.md", "m = 2.5\n\nz = 24\n\nThe module is increased.\n\nd = m·z = 3·24 = 72 mm")
+    write("b.md", SOUND)
+    ended = run("audit", "a.md", "b.md")
+    assert ended.status == 0 and "a.md: INCOMPLETE" in ended.out
+    assert "Slips in doubt: 1." in ended.out
+    rows = [row.split() for row in ended.out.splitlines() if row.startswith(("a.md ", "b.md "))]
+    assert [row[-1] for row in rows] == ["INCOMPLETE", "PASS"]
+    assert run("audit", "a.md", "--strict").status == 1
+
+
 def in_pdf():
     import weasyprint
 

@@ -44,7 +44,7 @@ class Audit:
     path: str
     verdict: Literal["pass", "fail"]
     outcome: Literal["pass", "incomplete", "fail"]
-    """A pass is only `incomplete` if more was left unchecked than was checked."""
+    """A pass is only `incomplete` if less than half was checked, or a slip is in doubt."""
     checked: int
     skipped: int
     unreadable: int

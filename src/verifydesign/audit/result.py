@@ -190,11 +190,9 @@ class Counts(NamedTuple):
         """Rounded down, so that 100 means all."""
         return 100 * self.checked // max(self.checked + self.skipped + self.unreadable, 1)
 
-    def outcome(self, verdict: str) -> Outcome:
-        """A pass is only `incomplete` if more was left unchecked than was checked."""
-        if verdict != "pass":
-            return "fail"
-        return "incomplete" if self.share_checked < 0.5 else "pass"
+    @property
+    def is_mostly_unchecked(self) -> bool:
+        return self.share_checked < 0.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -263,7 +261,14 @@ class AuditedDocument:
         """What a reader must know before trusting the verdict."""
         if not self.checked:
             return say.NOTHING_CHECKED
-        return say.MOSTLY_UNCHECKED if self.is_incomplete else None
+        if self.counts.is_mostly_unchecked:
+            return say.MOSTLY_UNCHECKED
+        return say.SLIPS_IN_DOUBT(count=self.in_doubt) if self.in_doubt else None
+
+    @property
+    def in_doubt(self) -> int:
+        """How many chains have a slip that only a reader can confirm."""
+        return sum(any(slip.is_in_doubt for slip in chain.slips) for chain in self.chains)
 
     @property
     def not_checked(self) -> list[Wording]:
@@ -288,17 +293,19 @@ class AuditedDocument:
 
     @property
     def is_incomplete(self) -> bool:
-        """Whether more was left unchecked than was checked."""
-        return self.counts.outcome("pass") == "incomplete"
+        """Whether more was left unchecked than was checked, or a slip is in doubt."""
+        return self.counts.is_mostly_unchecked or bool(self.in_doubt)
 
     @property
     def is_failed_by_gaps(self) -> bool:
-        return not self.checked or (self.strict and self.is_incomplete)
+        return not self.checked or (self.strict and self.counts.is_mostly_unchecked)
 
     @property
     def outcome(self) -> Outcome:
         """The verdict as a reader is shown it."""
-        return self.counts.outcome(self.verdict)
+        if self.verdict == "fail":
+            return "fail"
+        return "incomplete" if self.is_incomplete else "pass"
 
     @property
     def verdict(self) -> Literal["pass", "fail"]:

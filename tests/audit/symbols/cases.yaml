@@ -686,3 +686,7 @@
   text: |
     # Oven ¶ R_1 = 52 Ω ¶ # Bridge ¶ R_p = 32 Ω ¶ R = R_1 + R_p = 40 Ω
   warnings: [9]
+- name: the initial data hold in the sections after them
+  text: |
+    # Input data ¶ P = 4 kW, n_1 = 960 rpm ¶ # Torque ¶ T = 9550·P/n_1 = 9550·4/720 = 53.1 N·m
+  errors: [7]

@@ -178,6 +178,11 @@ MOSTLY_UNCHECKED = Phrase(
     "The audit is incomplete: more was left unchecked than was checked.",
     "Перевірка неповна: неперевіреного більше, ніж перевіреного.",
 )
+SLIPS_IN_DOUBT = Phrase(
+    "Slips in doubt: {count}. They only warn, but each may be an error: check them by hand.",
+    "Помилки під сумнівом: {count}. Це лише застереження, але кожне може бути помилкою: "
+    "перевірте їх вручну.",
+)
 COUNTS = Phrase(
     "chains checked: {checked}; with slips: {slips}; skipped: {skipped}; "
     "share checked: {percent} %",

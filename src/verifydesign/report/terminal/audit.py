@@ -90,7 +90,6 @@ def _overview(documents: Sequence[FileSummary], terminal: Terminal) -> list[str]
             continue
         counts = Counts(*each.counts)
         figures = [*counts, say.PERCENT(percent=counts.percent_checked)]
-        outcome = counts.outcome(each.verdict)
-        verdict = (say.OUTCOMES[outcome], _VERDICT_STYLES[outcome])
+        verdict = (say.OUTCOMES[each.outcome], _VERDICT_STYLES[each.outcome])
         rows.append([(each.path, ""), *((figure, "") for figure in figures), verdict])
     return terminal.table(rows, right=(1, 2, 3, 4, 5))

@@ -88,7 +88,7 @@ class DocumentView(ReviewedFile):
         return [self.document.tally]
 
     def summary(self) -> FileSummary:
-        return FileSummary(self.path, self.verdict, self.document.counts)
+        return FileSummary(self.path, self.verdict, self.document.counts, self.document.outcome)
 
     def remarks(self) -> Sequence[Remark]:
         return [*self._ranked_slips(), *self._coverage()]

@@ -91,6 +91,7 @@ class FileSummary(NamedTuple):
     path: str
     verdict: Verdict
     counts: tuple[int, ...] = ()
+    outcome: str = ""  # of a document, whose pass may be incomplete
 
 
 @dataclass(frozen=True, kw_only=True)

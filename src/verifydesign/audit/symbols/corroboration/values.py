@@ -126,7 +126,7 @@ class ValueEvidence:
     def _is_borrowed(self, value: Assignment, spot: Spot) -> bool:
         """Whether `d` or `d_1` has its value only from another section, so may be reused."""
         in_table = value.quantity.statement is None  # it is there to look up
-        if _is_named(value.symbol) or in_table:
+        if _is_named(value.symbol) or in_table or self._is_among_the_data(value, spot):
             return False
         earlier = (each for each in self._witnesses(value, spot) if each.order < spot.order)
         return all(each.section != spot.section for each in (value.spot, *earlier))
@@ -155,6 +155,17 @@ class ValueEvidence:
         caption = (outline.text(first - n)[:200] for n in (1, 2))
         return cues.sums_up(" ".join([outline.sections[cell.section].title, *caption]))
 
+    def _is_among_the_data(self, value: Assignment, spot: Spot) -> bool:
+        """Whether the initial data give it. A plain letter holds only for the next section."""
+        given = value.spot
+        reaches = "_" in value.symbol or spot.section == given.section + 1
+        return (
+            reaches
+            and given.exercise == spot.exercise
+            and cues.gives_data(self.scope.outline.sections[given.section].title)
+            and self._is_the_only_one(value, spot)
+        )
+
     def _is_the_only_one(self, value: Assignment, spot: Spot) -> bool:
         """Whether the document gives the symbol no other value before the line."""
         before = self.scope.table.around(value.symbol, spot)[0]
@@ -166,6 +177,8 @@ class ValueEvidence:
             return True  # the first is a constant of nature
         if is_far:
             return False
+        if self._is_among_the_data(value, spot):
+            return True
         return _is_within(value.spot, spot, _NEARBY) or any(
             each.order > spot.order or _is_within(each, spot, _NEARBY)
             for each in self._witnesses(value, spot)

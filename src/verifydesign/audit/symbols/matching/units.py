@@ -22,6 +22,8 @@ _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
 _ONLY_CONVERT = (30, 60, 3.6, 3600, 6e4, 6e3, 9.55, 9550, 9549, 9554, 9.549, 955e4, 36e5)
 _PURE_NUMBER = re.compile("[kKημfuiUzZψYCcSsnxXVeφξνεβαγλ]")
 _MOST_CONVERSIONS = 4
+LIKELIEST_READINGS = 4
+"""A formula with turns has up to so many readings that differ only by 2π."""
 
 
 class Reading(NamedTuple):

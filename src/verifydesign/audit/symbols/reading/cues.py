@@ -21,6 +21,11 @@ _CONCLUDES = re.compile(
     r"|in summary|\banswer\b|fazit|ergebnis|wniosek|odpowiedź",
     re.IGNORECASE,
 )
+_GIVES_DATA = re.compile(
+    r"(?:вихідн|початков|вхідн|исходн|начальн|входн)\w+ дан|\bдано\b|(?:техніч|техническ)\w+ за[вд]"
+    r"|\bgiven\b|(?:input|initial|design) (?:data|param)|gegeben|ausgangsdaten|\bdane\b|\bdatos\b",
+    re.IGNORECASE,
+)
 LEGEND_WORDS = "де|где|тут|здесь|where|with|mit|wobei|gdzie"
 _LEGEND = re.compile(
     rf"(?:^\W*|[,;0-9)]\s*\w{{0,6}}\W*\s)(?:{LEGEND_WORDS})\b", re.IGNORECASE | re.MULTILINE
@@ -86,6 +91,15 @@ def sums_up(words: str) -> bool:
     (True, True, False)
     """
     return bool(_SUMS_UP.search(words))
+
+
+def gives_data(heading: str) -> bool:
+    """Whether a section holds the data from which the others start.
+
+    >>> gives_data("Вихідні дані"), gives_data("Input data"), gives_data("The input shaft")
+    (True, True, False)
+    """
+    return bool(_GIVES_DATA.search(heading))
 
 
 def concludes(words: str) -> bool:

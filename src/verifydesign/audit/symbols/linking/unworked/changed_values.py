@@ -13,7 +13,7 @@ from verifydesign.audit.symbols.linking.scope import (
     is_rounded_off,
     sizes_above,
 )
-from verifydesign.audit.symbols.matching.units import si_readings
+from verifydesign.audit.symbols.matching.units import LIKELIEST_READINGS, si_readings
 from verifydesign.audit.symbols.reading.statements import Statement
 from verifydesign.audit.symbols.reading.values import PrintedValue, exact_number
 from verifydesign.engine.compare.agreement import agrees
@@ -69,10 +69,9 @@ def given_anew(
             others += [replace(value, number=exact_number(value.value * x)) for x in (0.5, 2)]
         for other in others:
             changed = operands | {name: replace(current, value=other)}
-            # With turns, the first three readings differ by 2π.
-            for trial in islice(trials.trials(changed, result), 3):
-                if agrees(result.number, trial.value, 0.004):
-                    return [name]
+            likeliest = islice(trials.trials(changed, result), LIKELIEST_READINGS)
+            if any(agrees(result.number, each.value, 0.004) for each in likeliest):
+                return [name]
     return []
 
 

@@ -10,7 +10,7 @@ from dataclasses import replace
 from itertools import islice, product
 
 from verifydesign.audit.symbols.linking.from_values import FormulaTrials, Trial, values_of
-from verifydesign.audit.symbols.matching.units import dimension_of, si_readings
+from verifydesign.audit.symbols.matching.units import LIKELIEST_READINGS, dimension_of, si_readings
 from verifydesign.audit.symbols.quantities import Assignment, DocumentQuantity
 from verifydesign.audit.symbols.reading.values import PrintedValue, significant_digits
 from verifydesign.base.errors import Place
@@ -93,8 +93,7 @@ def _giving(
 ) -> Trial | None:
     values = values_of(operands)
     numbers = {name: value.value for name, value in values.items()}
-    # With turns, the first three readings differ by 2π.
-    for reading in islice(si_readings(trials.formula, values, result), 3):
+    for reading in islice(si_readings(trials.formula, values, result), LIKELIEST_READINGS):
         value = reading.value(numbers)
         if not value or not _is_close(result, value):
             continue
