@@ -3,6 +3,8 @@
 import zlib
 
 from verifydesign.audit.document import audit_document
+from verifydesign.documents import read
+from verifydesign.notation.lexing import marks
 
 FONTS = {
     "T": "<< /Type /Font /Subtype /Type1 /BaseFont /Courier /Encoding /WinAnsiEncoding >>",
@@ -34,6 +36,27 @@ def line(*numbers):
     """A stroke through the points (x, y, x, y, ...)."""
     first, *rest = (f"{x} {y}" for x, y in zip(numbers[::2], numbers[1::2], strict=True))
     return f"{first} m {' l '.join(rest)} l S\n"
+
+
+PROSE = text(60, 500, "The shaft carries one gear between two bearings.")
+_SHOWN = str.maketrans({marks.MATH: "$", marks.END_MATH: "$", marks.OPEN: "{", marks.CLOSE: "}"})
+
+
+def shown(path):
+    """Each passage, with `$` round its formulas and braces round their groups."""
+    return [marks.unmarked(passage.text.translate(_SHOWN)) for passage in read(path).passages]
+
+
+def equals(x, y=700):
+    """In the Symbol font, which makes its line a formula."""
+    return text(x, y, "=", font="S")
+
+
+def fraction(x, above, below, y=700):
+    width = 6 * max(len(above), len(below))
+    parts = [(above, y + 6), (below, y - 8)]
+    centred = (text(x + (width - 6 * len(part)) / 2, level, part) for part, level in parts)
+    return "".join(centred) + line(x - 0.5, y + 2.7, x + width + 0.5, y + 2.7)
 
 
 def picture(x, y, width, height):

@@ -5,13 +5,12 @@ from pathlib import Path
 import pytest
 from weasyprint import HTML
 
-from support.pdfs import line, picture, text, verdicts
+from support.pdfs import PROSE, line, picture, text, verdicts
 from verifydesign.audit.document import audit_document
 from verifydesign.documents import read
 from verifydesign.notation.lexing import marks
 
 SAMPLES = Path(__file__).parent / "samples"
-PROSE = text(60, 500, "The shaft carries one gear between two bearings.")
 
 
 @pytest.mark.parametrize("writer", ["pdftex", "xetex", "libreoffice"])

@@ -2,28 +2,9 @@
 
 import pytest
 
-from support.pdfs import line, picture, text, verdicts
+from support.pdfs import PROSE, equals, fraction, line, picture, shown, text, verdicts
 from verifydesign.documents import read
 from verifydesign.notation.lexing import marks
-
-PROSE = text(60, 500, "The shaft carries one gear between two bearings.")
-SHOWN = str.maketrans({marks.MATH: "$", marks.END_MATH: "$", marks.OPEN: "{", marks.CLOSE: "}"})
-
-
-def shown(path):
-    return [marks.unmarked(passage.text.translate(SHOWN)) for passage in read(path).passages]
-
-
-def equals(x, y=700):
-    """In the Symbol font, which makes its line a formula."""
-    return text(x, y, "=", font="S")
-
-
-def fraction(x, above, below, y=700):
-    width = 6 * max(len(above), len(below))
-    parts = [(above, y + 6), (below, y - 8)]
-    centred = (text(x + (width - 6 * len(part)) / 2, level, part) for part, level in parts)
-    return "".join(centred) + line(x - 0.5, y + 2.7, x + width + 0.5, y + 2.7)
 
 
 def test_words_skewed_fraction(drawn):

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
+from verifydesign.documents.equations.layout import summed
 from verifydesign.documents.pdf.pages import Fragment
-from verifydesign.documents.pdf.shapes import AMBIGUOUS
+from verifydesign.documents.pdf.shapes import AMBIGUOUS, DOUBT_ENDS, SEAM
 from verifydesign.notation.lexing import marks
 from verifydesign.notation.lexing.tokens import function_name
 
@@ -19,6 +20,8 @@ _INNER_UPRIGHT = re.compile(f"({marks.UPRIGHT}[^\\W\\d_]+)((?:{marks.UPRIGHT}[^\
 _SPACED_INVERSE = re.compile(f"arc {marks.UPRIGHT}(?=sin|sen|cos|tan|c?tg)")
 # LibreOffice prints this where a subscript was typed after its letter, with no base of its own.
 _MISSING_BASE = re.compile(r"(?<=[^\W\d_]) ?❑(?=[_^])")
+# It prints the same for an empty script, and for the empty term of a sum.
+_EMPTY_PLACE = re.compile(f"[_^]{marks.OPEN}❑{marks.CLOSE}|(?<={summed('')}) ?❑")
 _LOST_SIGN = re.compile(
     f"(?:^|(?<={marks.GAP})|(?<=[0-9){marks.CLOSE}] )){MISSING_OPERAND}"
     f" ?(?=[0-9{marks.FRACTION}{marks.ROOT}])"
@@ -31,7 +34,8 @@ _HALF_GROUPED = re.compile(
 # An arrow or a `<=` that is typed as two signs is spaced as two.
 _WITHIN_SIGN = re.compile("(?<=[-−=]) (?=>)|(?<=[<>]) (?==)")
 _NUMBER_AFTER_SIGN = re.compile(r"(?<==) ?(?=\( ?[0-9]{1,2}\.[0-9]{1,3} ?\)$)")
-_BEFORE_MINUTES = re.compile("(?<=[0-9]) (?=[′″])")
+_BEFORE_MINUTES = re.compile("(?<=[0-9]) (?=[′″'])|(?<=[′']) (?=[′'])")
+_LONG_NUMBER = re.compile(r" (?=\((?:[0-9]{1,2}\.){2,3}[0-9]{1,3}\)$)")
 _CLOSE_NUMBER = re.compile(
     r"([=≈] ?[-−]?[0-9]+(?:,[0-9]+ ?[.,;]?| ?[.,;])) ?(\( ?[0-9]{1,2}\.[0-9]{1,3} ?\))$"
 )
@@ -46,6 +50,16 @@ _SYMBOL = f"{marks.UPRIGHT}?[^\\W\\d_][\\w'′{marks.UPRIGHT}{marks.OPEN}{marks.
 _VALUE = f"{_SYMBOL} ?= ?[-−]?[0-9][0-9.,]{{0,20}}"
 # Values side by side, with no commas. A conversion, `l = 2 m = 200 cm = 2000 mm`, ends in a unit.
 _VALUES = re.compile(f"(?<![^ {marks.GAP}])(?:{_VALUE}[ {marks.GAP}]){{2,30}}{_VALUE}(?=;|$)")
+# LibreOffice sets the equations of one paragraph side by side, with no space between them.
+_RUN_TOGETHER = re.compile(
+    f"([^-−–+±·∙⋅×*∗/=≈≤≥<>(,;:\\[ {marks.GAP}]) ?{SEAM}"
+    f"(?=\\[?{marks.UPRIGHT}?[^\\W\\d_][^=+·∙⋅×*∗{marks.FRACTION}]{{0,40}}=)"
+)
+# Within one object, only this tells: what has no letters cannot equal a multiple of a symbol.
+_RESULT_THEN_SYMBOL = re.compile(
+    f"(=(?:[^=\\w]|[0-9]){{1,200}}= ?[-−]?[0-9][0-9.,]*)"
+    f"(?={marks.UPRIGHT}?[^\\W\\d_]_{marks.OPEN}[^{marks.CLOSE}]*{marks.CLOSE} ?=)"
+)
 _NAMED = re.compile(f"(?:{_WORD} )*{_SYMBOL} ?=")
 _AFTER_VALUE = re.compile(f"(?<=[0-9]) (?={_SYMBOL} ?=)")
 # A small number on a result, with nothing computed after it, may point to a footnote.
@@ -58,6 +72,7 @@ _UPRIGHT_WORD = re.compile(
 )
 _INDEXED = re.compile(f"_{marks.OPEN}[^{marks.OPEN}]*$")
 _GLUED = re.compile(f"(?<![^ ])(?:{marks.UPRIGHT}[^\\W\\d_]){{5,}}+(?=[^\\W\\d_])")
+_CHINESE = re.compile(f"(?:{marks.UPRIGHT}?[\u4e00-\u9fff，。；：、]){{2,}}")
 _INDEX = re.compile(f"_{marks.OPEN}[^{marks.CLOSE}]*")
 _OPERATORS = "−+±·∙⋅×*∗/=≈≤≥<>^_"
 _MATHEMATICS = re.compile(
@@ -67,7 +82,10 @@ _MATHEMATICS = re.compile(
 
 def marked(fragment: Fragment) -> str:
     """The fragment in the linear notation."""
-    text = _MISSING_BASE.sub("", fragment.text).replace(marks.subscript(_MISSING_GLYPH), "")
+    text = _EMPTY_PLACE.sub("", _MISSING_BASE.sub("", fragment.text))
+    first, sign, rest = text.partition("=")
+    text = (first + sign + _RUN_TOGETHER.sub(rf"\1{marks.GAP}", rest)).replace(SEAM, "")
+    text = _RESULT_THEN_SYMBOL.sub(rf"\1{marks.GAP}", text)
     # With a glyph, the signs of its font are lost too, and they leave no trace.
     is_unsure = fragment.is_unsure or _MISSING_GLYPH in text
     text = _without_ambiguities(text)
@@ -76,17 +94,26 @@ def marked(fragment: Fragment) -> str:
         lambda primes: primes[1] + ("" if primes[2] else "^" + marks.OPEN), text
     )
     text = _WITHIN_SIGN.sub("", text)
+    text = _LONG_NUMBER.sub(marks.GAP, text)
     text = _CLOSE_NUMBER.sub(rf"\1{marks.GAP}\2", text)
     if re.search("[0-9],[0-9]", text):  # among decimal commas, `(7.18)` is no result
         text = _NUMBER_AFTER_SIGN.sub(marks.GAP, text)
     text = _VALUES.sub(lambda values: _AFTER_VALUE.sub(marks.GAP, values[0]), text)
     if is_unsure:
-        text = _doubted(text.replace(marks.GAP, " "))
+        text = _doubted(text.replace(DOUBT_ENDS, ""))
+    elif DOUBT_ENDS in text:
+        head, _, clear = text.partition(DOUBT_ENDS)
+        text, is_unsure = (
+            _doubted(head, clear[0]) + clear[1:].replace("=", "∼").replace("≈", "∼"),
+            True,
+        )
     text = _NOTE_MARK.sub(rf"\g<0>{marks.OPAQUE}", text)
     if not fragment.is_math:
         return text.replace(marks.UPRIGHT, "")
     text = _LOST_BEFORE_EQUALS.sub("∼", text).replace(MISSING_OPERAND, "")
-    stretches = [] if is_unsure else list(_stretches(text))
+    stretches = (
+        [] if is_unsure else [s for part in _stretches(text) for s in _without_chinese(*part)]
+    )
     if len(stretches) < 2:
         return _formula(text)
     return "".join(
@@ -161,6 +188,19 @@ def _stretches(text: str) -> Iterator[tuple[str, bool]]:
     yield "".join(words[start:]), False
 
 
+def _without_chinese(text: str, is_prose: bool) -> Iterator[tuple[str, bool]]:
+    """Chinese has no spaces, so its words touch a formula. Those that are operands stay in it."""
+    start = 0
+    for words in () if is_prose else _CHINESE.finditer(text):
+        before, after = text[: words.start()], text[words.end() :].lstrip()
+        is_operand = any(sign and sign in _OPERATORS for sign in (before.rstrip()[-1:], after[:1]))
+        if not is_operand and before.count(marks.OPEN) == before.count(marks.CLOSE):
+            yield before[start:], False
+            yield words[0], True
+            start = words.end()
+    yield text[start:], is_prose
+
+
 def _parted_from_formula(word: re.Match[str]) -> str:
     return word[0] if function_name(marks.unmarked(word[0])) else word[0] + " "
 
@@ -196,13 +236,14 @@ def _is_word(words: list[str], at: int) -> bool:
     return not (follows_number or is_operand)
 
 
-def _doubted(text: str) -> str:
+def _doubted(text: str, sign: str = "") -> str:
     """Each side gets an unread sign, so that the line is counted among the skipped.
 
     A symbol at its head stays whole, so that it is known to have taken a new value.
     """
+    text = text.replace(marks.GAP, " ")
     head = _NAMED.match(text)
     start = head.end() if head else 0
     rest = RELATION.sub(rf"{marks.OPAQUE}\g<0>", text[start:])
     named = marks.OPAQUE + marks.GAP + text[:start] if head else ""
-    return named + marks.OPAQUE + rest + marks.OPAQUE
+    return named + marks.OPAQUE + rest + marks.OPAQUE + sign

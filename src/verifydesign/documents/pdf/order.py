@@ -12,6 +12,7 @@ from verifydesign.notation.lexing import marks
 
 _MARGIN = 0.16  # of the page's height, at its head and at its foot
 _PAGE_NUMBER = re.compile(r"[-–— ]*[0-9]{1,4}[-–— ]*|[ivx]{1,6}")
+_FREE_DIGIT = re.compile(f"(?:^|{marks.CLOSE})[^{marks.OPEN}0-9]*[0-9]")  # not in a script
 _RELATION = re.compile("[=≈≤≥<>]")
 
 
@@ -78,6 +79,7 @@ def lines_of(page: Page) -> Iterator[Line]:
             table_rows[round(cell.top)][cell].append(fragment)
         else:
             free.append(fragment)
+    free = [each for each in free if not _is_label_of_pole(each, free)]
     for top in [top for top, cells in table_rows.items() if _is_boxed_result(cells, free)]:
         free += next(iter(table_rows.pop(top).values()))
     blocks: list[tuple[float, int, list[Line]]] = []
@@ -105,6 +107,16 @@ def lines_of(page: Page) -> Iterator[Line]:
         else:
             yield from lines
     yield from second_column
+
+
+def _is_label_of_pole(sign: Fragment, others: list[Fragment]) -> bool:
+    """A lone plus or minus with no equation near it belongs to a drawing, and continues nothing."""
+    return sign.text in ("+", "−", "-", "–") and not any(
+        _RELATION.search(each.text)
+        and max(each.area.bottom - sign.area.top, sign.area.bottom - each.area.top)
+        < 1.5 * each.size
+        for each in others
+    )
 
 
 def _is_boxed_result(cells: dict[Area, list[Fragment]], free: list[Fragment]) -> bool:
@@ -152,13 +164,21 @@ def _cell(fragment: Fragment, page: Page) -> Area | None:
     return Area(left.at, bottom, right.at, top)
 
 
+def _is_one_heading(columns: list[list[Line]]) -> bool:
+    """Whether lines that are level in every cell are labels that wrap, as before their units."""
+    lower = (each.text for lines in columns for line in lines[1:] for each in line.fragments)
+    has_values = any(_FREE_DIGIT.search(text) or _RELATION.search(text) for text in lower)
+    return len(columns[0]) < 4 and not has_values
+
+
 def _table_row(page: Page, cells: dict[Area, list[Fragment]]) -> Iterator[Line]:
     columns = [
         [Line(page.number, line, cell.right - 6, cell=cell) for line in _level(cells[cell])]
         for cell in sorted(cells)
     ]
     heights = {tuple(round(line.fragments[0].baseline) for line in lines) for lines in columns}
-    if len(columns) > 1 and len(heights) == 1:  # rows with no rules between them
+    if len(columns) > 1 and len(heights) == 1 and not _is_one_heading(columns):
+        # They are rows with no rules between them.
         rows = [[[line] for line in row] for row in zip(*columns, strict=True)]
     else:
         rows = [columns]

@@ -1,5 +1,6 @@
 """One page's drawing to its rows, with those marked that cannot be trusted."""
 
+import math
 import re
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
@@ -17,6 +18,7 @@ from verifydesign.documents.pdf.frames import gutter_between, remove_frame
 from verifydesign.documents.pdf.shapes import (
     AMBIGUOUS,
     AXIS,
+    DOUBT_ENDS,
     Area,
     Boxes,
     DrawnPage,
@@ -136,7 +138,8 @@ def _typeset_page(drawing: DrawnPage, number: int, work: limits.Allowance) -> Pa
     doubt_beside(rows, blots, pictures, loose)
     rows = [row for row in rows if row.right > 0 and row.left < drawing.width]
     for row in () if drawing.keeps_overhang else rows:  # it may have lost its end
-        row.is_unsure |= row.right > drawing.width - 0.6 * row.size or row.left < 0.6 * row.size
+        if row.right > drawing.width - 0.6 * row.size or row.left < 0.6 * row.size:
+            row.doubt()
     fragments = [_fragment(row) for row in rows]
     for fragment in fragments if drawing.is_from_libreoffice else ():
         fragment.text = _MINUS_IN_NUMERATOR.sub(rf"\g<0>{AMBIGUOUS}", fragment.text)
@@ -196,10 +199,20 @@ def _walls(page: DrawnPage, boxes: Boxes) -> list[RuledLine]:
 def _fragment(row: Row) -> Fragment:
     is_item = _remove_bullet(row)
     text = written(row)
+    is_unsure = row.is_unsure
+    if is_unsure and (sign := _sign_beyond_doubt(row)):
+        sign.text = DOUBT_ENDS + sign.text
+        text, is_unsure = written(row), False
     area = Area(row.left, row.bottom, row.right, row.top)
     is_math, is_bold = any(b.is_math for b in row.bases), all(b.is_bold for b in row.bases)
     style = row.line or row.baseline, row.size, is_math, is_bold
-    return Fragment(text, area, *style, row.is_unsure, is_item, wide_gaps(row))
+    return Fragment(text, area, *style, is_unsure, is_item, wide_gaps(row))
+
+
+def _sign_beyond_doubt(row: Row) -> PlacedText | None:
+    """The first equals sign that is clear of all that was not understood, if a step follows it."""
+    signs = [box for box in row.bases if box.text in ("=", "≈") and box.left > row.doubt_ends]
+    return signs[0] if len(signs) > 1 else None
 
 
 def _remove_bullet(row: Row) -> bool:
@@ -209,12 +222,13 @@ def _remove_bullet(row: Row) -> bool:
         return False
     gap, is_word = (rest[0].left - first.right) / row.size, rest[0].text[0].isalpha()
     if first.text in "-−–—" and gap > 0.42 and not is_word and first.size >= 0.9 * row.size:
-        row.is_unsure = True  # a minus, or the dash of a list
+        row.doubt()  # a minus, or the dash of a list
     is_apart = gap > (0.3 if is_word else 0.42)
     if not (is_apart and first.text in (marks.OPAQUE, "•", "●", "▪", "◦")):
         return False
     row.bases, first.is_unsure = rest, False
-    row.is_unsure = row.is_unsure and (first.text != marks.OPAQUE or "=" in written(row))
+    if first.text == marks.OPAQUE and "=" not in written(row):
+        row.doubt_ends = -math.inf
     return True
 
 

@@ -14,11 +14,15 @@ from verifydesign.documents.pdf.formula_text import (
 from verifydesign.documents.pdf.open_tables import open_tables
 from verifydesign.documents.pdf.order import Line
 from verifydesign.documents.pdf.pages import Fragment
+from verifydesign.documents.pdf.shapes import DOUBT_ENDS
 from verifydesign.notation.lexing import marks
 from verifydesign.notation.passage import Passage, TableCell
 
-_SIGNS = "-−–+±·∙⋅×*∗/=≈∼≤≥<>"
-_EQUATION_NUMBER = re.compile(r"\((?:[A-ZА-Я]\.?)?[0-9]{1,3}(?:[.-][0-9]{1,3}){0,3}[a-z]?\)")
+_OPERATORS = "-−–+±·∙⋅×*∗/"
+_SIGNS = _OPERATORS + "=≈∼≤≥<>"
+_EQUATION_NUMBER = re.compile(
+    r"\((?:Eqn?\.? ?|[A-ZА-Я]\.?)?[0-9]{1,3}(?:[.-][0-9]{1,3}){0,3}[a-z]?\)"
+)
 _LETTER = f"(?:{marks.UPRIGHT}[^\\W\\d_])"
 _DASHED_ITEM = re.compile(f"[-−–][ {marks.GAP}](?:{_LETTER}{{2,4}} )?{_LETTER}{{5}}")
 _NUMBERED_ITEM = re.compile(
@@ -26,9 +30,11 @@ _NUMBERED_ITEM = re.compile(
 )
 _SECTION_NUMBER = re.compile(r"([0-9]{1,2}(?:\.[0-9]{1,2}){0,4})\.?\W+[^\W\d_]{3}")
 _DANGLING = re.compile(f"[0-9)\\]{marks.CLOSE}] ?[-−–+·∙⋅×*∗/]$")
+_RESULT = re.compile(r"[=≈][^=≈]*[0-9][^=≈0-9 ]* ?[^=≈ ]{0,12}(?<![,;(~～])$")
 _DIVIDED_WORD = re.compile(r"[^\W\d_]{3}-$")
 _WORDS = re.compile(r"[^\W\d_]{4}")
 _LONGEST_INTERRUPTION = 12  # lines
+_LONGEST_STRAY = 8  # characters
 _LONGEST_TITLE = 60  # characters, for one that only its size or its capitals mark
 _NEW_PASSAGE = ""
 
@@ -175,11 +181,15 @@ def _doubt_interrupted(lines: list[Line]) -> None:
 
 def _doubt_continuations(lines: list[Line]) -> None:
     """The stray parts of a line in doubt may cut off the next, which is then no whole working."""
-    for upper, lower in pairwise(lines):
-        first = lower.fragments[0]
-        goes_on = _bare([first])[0] in "-−–+±·∙⋅×*∗/" and not _DASHED_ITEM.match(first.text)
-        if goes_on and not upper.wall and any(each.is_unsure for each in upper.fragments):
-            first.is_unsure = True
+    follows_doubt = dangles = False
+    for line in lines:
+        first, text = line.fragments[0], _bare(line.fragments)
+        goes_on = dangles or (text[0] in _OPERATORS and not _DASHED_ITEM.match(first.text))
+        first.is_unsure |= follows_doubt and goes_on
+        is_stray = follows_doubt and dangles and len(text) < _LONGEST_STRAY
+        is_in_doubt = any(each.is_unsure or DOUBT_ENDS in each.text for each in line.fragments)
+        follows_doubt = is_in_doubt and not line.wall
+        dangles = is_stray or (text[-1] in _OPERATORS and not _DIVIDED_WORD.search(text))
 
 
 def _text(line: Line) -> str:
@@ -220,6 +230,9 @@ def _joint(line: Line, following: Line) -> str:
     is_listing = marks.GAP in last.text and "=" in before and before[-1].isdigit()
     is_indexed = "_" in after.partition("=")[0] and before[-1].isdigit()  # so it is no unit
     is_another = _opens(after) and (is_listing or is_indexed or (last.is_math and first.is_math))
+    # A number cannot go on from a result. It may be that of the next item, or of a page.
+    if after[0].isdigit() and (_NUMBERED_ITEM.match(after) or not RELATION.search(after)):
+        is_another |= bool(_RESULT.search(before))
     return "\n" if wraps and not is_another else _NEW_PASSAGE
 
 

@@ -1,6 +1,7 @@
 """A PDF to passages, or a refusal that says why not."""
 
 import logging
+import re
 from collections import Counter
 from itertools import islice
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import BinaryIO
 
 from pdfminer.pdfdocument import PDFEncryptionError
 from pdfminer.pdfpage import PDFPage
+from pdfminer.pdftypes import resolve1
 
 from verifydesign.base.errors import InputError
 from verifydesign.base.limits import MEGABYTE
@@ -24,6 +26,7 @@ from verifydesign.language.problems.reading import files as say_files
 from verifydesign.language.problems.reading import pdf as say
 from verifydesign.notation.lexing import marks
 
+_TEX = re.compile(rb"pdfTeX|LuaTeX|MiKTeX|x?dvipdfm")
 _STAMP_GLYPHS = 100  # a scanner may add its name or a page number as real text
 
 # Without a handler, the library's remarks on odd files would go to the terminal.
@@ -78,14 +81,21 @@ def _read_pages(file: BinaryIO, path: Path) -> tuple[list[Page], int]:
     if len(sheets) > limits.PAGES:
         raise _too_large(path, say.PAGE_LIMIT(most=limits.PAGES))
     recorder, work, pages = Recorder(), limits.Allowance(limits.COMPARISONS), []
+    is_from_tex = _is_from_tex(document)
     for number, sheet in enumerate(sheets, 1):
         drawing = recorder.record(sheet)
+        drawing.keeps_overhang |= is_from_tex
         if not _is_scan(drawing):
             pages.append((read_page(drawing, number, work), drawing.backdrop))
     # A picture behind several pages is a frame or a letterhead; behind one, it is that page.
     uses = Counter(backdrop for _, backdrop in pages)
     typeset = [page for page, backdrop in pages if backdrop is None or uses[backdrop] > 1]
     return typeset, len(sheets) - len(typeset)
+
+
+def _is_from_tex(document: limits.BoundedDocument) -> bool:
+    producers = (resolve1(info.get("Producer")) for info in document.info)
+    return any(isinstance(name, bytes) and _TEX.match(name) for name in producers)
 
 
 def _is_scan(page: DrawnPage) -> bool:

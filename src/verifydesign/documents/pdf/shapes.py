@@ -11,6 +11,8 @@ from verifydesign.documents.pdf.limits import Allowance
 AXIS = 0.27  # of the type size: how far a fraction bar or a minus stands above the baseline
 # Stands where the print allows two readings. The side that holds it can confirm, but not accuse.
 AMBIGUOUS = "\u2063"
+DOUBT_ENDS = "\u2064"  # stands before an equals sign, to the right of all that is in doubt
+SEAM = "\u2062"  # stands where an equation object begins that has an equals sign of its own
 BRACE_STEM = "⎪"  # the straight piece of a tall brace, which faces neither way
 
 
@@ -41,6 +43,7 @@ class PlacedText:
     is_unsure: bool = False  # its meaning or its place is not known, so its line is skipped
     space_follows: bool = False
     has_neighbour: bool = False  # a fraction with a sign on the level of its bar
+    begins_object: bool = False  # the first glyph of an equation that was drawn by itself
 
     @property
     def axis(self) -> float:

@@ -31,6 +31,13 @@ def counts(page: DrawnPage) -> tuple[int, ...]:
     return len(page.glyphs), len(page.horizontals), len(page.verticals), len(page.strokes)
 
 
+def mark_equation(page: DrawnPage, clipped: Clipped) -> None:
+    """Mark the first glyph in a window that holds an equation."""
+    glyphs = [page.glyphs[at] for at in clipped.glyphs]
+    if any(box.text == "=" for box in glyphs):
+        min(glyphs, key=lambda box: box.left).begins_object = True
+
+
 def shrink_to_fit(page: DrawnPage, window: Area, clipped: Clipped) -> None:
     """Set what overflows a window in smaller type, so that it stays within its own cell."""
     glyphs = [page.glyphs[at] for at in clipped.glyphs]

@@ -15,7 +15,7 @@ from pdfminer.utils import MATRIX_IDENTITY, Matrix, PathSegment, Point, apply_ma
 
 from verifydesign.documents.pdf import limits
 from verifydesign.documents.pdf.drawn.fonts import Typefaces
-from verifydesign.documents.pdf.drawn.overflow import Clipped, counts, shrink_to_fit
+from verifydesign.documents.pdf.drawn.overflow import Clipped, counts, mark_equation, shrink_to_fit
 from verifydesign.documents.pdf.shapes import (
     AXIS,
     Area,
@@ -62,6 +62,7 @@ class Recorder(PDFTextDevice):
         self.set_window(None)
         for window, clipped in self.windows.items():
             shrink_to_fit(self.drawing, window, clipped)
+            mark_equation(self.drawing, clipped)
         return self.drawing
 
     def set_window(self, window: Area | None) -> None:

@@ -11,6 +11,7 @@ from verifydesign.notation.lexing import marks
 
 _REACH = 60  # points above and below a bar in which its parts are sought
 _TINY = 7  # points; such type is in a power, and nobody underlines it
+_NO_ROOM = 3.5  # points
 _UNDERLINE = 0.17  # type sizes below the baseline; a numerator stands higher
 
 
@@ -36,6 +37,7 @@ def build(boxes: Boxes, bars: list[RuledLine], strokes: list[Stroke]) -> list[Ru
         # Of two bars of one length, the main one has a neighbour on its own level.
         return bar.end - bar.start + (2 if bar in signs else 0.7 * _has_neighbour(bar, boxes))
 
+    bars = [bar for bar in bars if not _is_second_underline(bar, bars, boxes)]
     others = []
     for bar in sorted(bars, key=inner_first):
         sign = signs.get(bar)
@@ -45,6 +47,26 @@ def build(boxes: Boxes, bars: list[RuledLine], strokes: list[Stroke]) -> list[Ru
         # A sign that is typed as a character has no bar; a large one must have.
         box.is_unsure |= box.text == "√" and (box.is_math or box.kind is not Kind.GLYPH)
     return others
+
+
+def _is_second_underline(bar: RuledLine, bars: list[RuledLine], boxes: Boxes) -> bool:
+    first = _twin_above(bar, bars)
+    if first is None or _has_neighbour(first, boxes):
+        return False
+    text = _nearest_row(first, boxes, above=True)
+    return bool(text and text.baseline - first.at < _UNDERLINE * text.size)
+
+
+def _twin_above(bar: RuledLine, bars: list[RuledLine]) -> RuledLine | None:
+    """A rule that covers this one, with no room for type between them."""
+    twins = (
+        other
+        for other in bars
+        if 0 < other.at - bar.at < _NO_ROOM
+        and other.start < bar.start + 0.5
+        and other.end > bar.end - 0.5
+    )
+    return next(twins, None)
 
 
 def _has_neighbour(bar: RuledLine, boxes: Boxes) -> bool:
@@ -163,6 +185,8 @@ def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
     """Whether the bar was used up, by a fraction or by the letter under it."""
     above, below = _nearest_row(bar, boxes, above=True), _nearest_row(bar, boxes, above=False)
     is_on_axis = _has_neighbour(bar, boxes)
+    if _twin_above(bar, bars):
+        above = None  # it is a bar over a denominator or a radicand
     if above and above.baseline - bar.at < (
         0 if is_on_axis or above.size < _TINY else _UNDERLINE * above.size
     ):
@@ -220,10 +244,14 @@ def _shrink_brackets(bar: RuledLine, boxes: Boxes) -> None:
 
 
 def _is_overbar(row: Row, bar: RuledLine, boxes: Boxes) -> bool:
-    """Whether one letter under the bar has a subscript beyond it, as no denominator has."""
+    """Whether one letter under the bar is a subscript, or has one beyond the bar's end."""
     size, level = row.size, row.baseline
     if len(row.boxes) > 1 or not row.bases[0].text.isalpha() or bar.end > row.right + 0.2 * size:
         return False
+    # A subscript under a power. A fraction's bar would stand higher beside the letter before it.
+    before = boxes.within(bar.start - 0.2 * size, level, bar.start, bar.at)
+    if any(size < 0.82 * box.size and bar.at - box.baseline < 0.18 * box.size for box in before):
+        return True
     return not _has_neighbour(bar, boxes) and any(
         box.size < 0.82 * size and box.left > row.right - 0.2 * size
         for box in boxes.within(bar.end, level - 0.35 * size, bar.end + 0.15 * size, level)

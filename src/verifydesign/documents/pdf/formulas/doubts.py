@@ -1,5 +1,6 @@
 """Rows that have something beside them which was not understood."""
 
+import math
 import re
 from itertools import zip_longest
 
@@ -43,15 +44,17 @@ def doubt_strays(rows: list[Row], divides: Divides) -> None:
             if shift < 0.45 and _is_leading_script(first, second):
                 scripts.add(first)
                 second.bases[0].text = marks.OPAQUE + second.bases[0].text
-            elif (
-                shift < 0.85
-                or _encloses(row, other)
-                or _encloses(other, row)
-                or _may_be_power(other, row)
-            ):
-                row.is_unsure |= not _is_prose(other)
-                other.is_unsure |= not _is_prose(row)
+            elif _encloses(row, other) or _encloses(other, row):
+                _doubt_each_other(row, other, math.inf)
+            elif shift < 0.85 or _may_be_power(other, row):
+                _doubt_each_other(row, other, min(row.right, other.right))
     rows[:] = [row for row in rows if row not in scripts]
+
+
+def _doubt_each_other(first: Row, second: Row, until: float) -> None:
+    for row, other in ((first, second), (second, first)):
+        if not _is_prose(other):
+            row.doubt(until)
 
 
 def _level(row: Row) -> float:
@@ -104,13 +107,12 @@ def doubt_beside(
             axis - 0.4 * size,
             axis + size / 2,
         )
-        row.is_unsure |= any(
-            area.bottom < high and area.top > low and area.left < right and area.right > left
-            for area in shapes
-        ) or any(
-            abs(rule.at - axis) < 0.2 * size and rule.start < right and rule.end > left
-            for rule in rules
-        )
+        for area in shapes:
+            if area.bottom < high and area.top > low and area.left < right and area.right > left:
+                row.doubt(area.right)
+        for rule in rules:
+            if abs(rule.at - axis) < 0.2 * size and rule.start < right and rule.end > left:
+                row.doubt()
 
 
 def _is_whole_side(picture: Area, row: Row) -> bool:

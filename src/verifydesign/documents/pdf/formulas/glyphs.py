@@ -32,10 +32,15 @@ def whole_signs(glyphs: list[PlacedText], work: Allowance) -> Boxes:
 def _is_in_word(unknown: PlacedText, boxes: Boxes) -> bool:
     """Bitmap fonts do not name `ž` or `ą`. Such a letter takes nothing from a formula beside it."""
     size, level = unknown.size, unknown.baseline
-    near = boxes.within(unknown.left - size, level - 0.1, unknown.right + size, level + 0.1)
-    known = [box for box in near if box.text != marks.OPAQUE]
-    is_prose = all(not box.is_math and (box.text.isalpha() or box.text in ".,:") for box in known)
-    return is_prose and not unknown.is_math and sum(box.text.isalpha() for box in known) > 1
+
+    def known(reach: float) -> list[PlacedText]:
+        near = boxes.within(unknown.left - reach, level - 0.1, unknown.right + reach, level + 0.1)
+        return [box for box in near if box.text != marks.OPAQUE]
+
+    if unknown.is_math or not (near := known(0.6 * size)):
+        return False
+    is_prose = all(not box.is_math and (box.text.isalpha() or box.text in ".,:") for box in near)
+    return is_prose and sum(box.text.isalpha() for box in known(2 * size)) > 1
 
 
 def _without_doubles(glyphs: list[PlacedText], work: Allowance) -> list[PlacedText]:

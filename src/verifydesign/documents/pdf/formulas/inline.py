@@ -28,7 +28,7 @@ def put_into_gaps(rows: list[Row]) -> None:
                 box = formula.left, formula.right, text.baseline, text.size
                 heights = formula.bottom, formula.top
                 text.bases.insert(place, PlacedText(written(formula), *box, *heights, is_math=True))
-                text.is_unsure |= formula.is_unsure
+                text.doubt(formula.doubt_ends)
                 moved.add(formula)
     rows[:] = [row for row in rows if row not in moved]
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -31,7 +32,7 @@ class Row:
     top: float
     bases: list[PlacedText] = field(default_factory=list)
     scripts: dict[PlacedText, list[PlacedText]] = field(default_factory=dict)
-    is_unsure: bool = False
+    doubt_ends: float = -math.inf  # how far to the right anything in it was not understood
     line: float | None = None  # the baseline of the text that it stands in, if not its own
 
     @property
@@ -45,6 +46,14 @@ class Row:
     @property
     def baseline(self) -> float:
         return self.anchor.baseline
+
+    @property
+    def is_unsure(self) -> bool:
+        return self.doubt_ends > -math.inf
+
+    def doubt(self, until: float = math.inf) -> None:
+        """Put the row in doubt from its start to this place."""
+        self.doubt_ends = max(self.doubt_ends, until)
 
     def add(self, box: PlacedText, *, as_script: bool = False) -> None:
         """Put a box at the row's end."""
@@ -65,7 +74,8 @@ class Row:
             self.bottom = box.bottom
         # An unknown glyph in a subscript makes only its own symbol unknown.
         is_index = as_script and box.baseline < self.baseline and self.bases[-1].text.isalpha()
-        self.is_unsure |= box.is_unsure and not (is_index and box.text == marks.OPAQUE)
+        if box.is_unsure and not (is_index and box.text == marks.OPAQUE):
+            self.doubt(box.right)
 
 
 def rows_of(boxes: Iterable[PlacedText], divides: Divides | None = None) -> list[Row]:
@@ -85,7 +95,7 @@ def rows_of(boxes: Iterable[PlacedText], divides: Divides | None = None) -> list
             band = int(box.baseline // _BAND)
             near = [row for at in range(band - 2, band + 2) for row in bands[at][-_RECENT_ROWS:]]
             row, as_script = _best_row(box, near)
-        if row and divides and box.left - row.right > 1:
+        if row and divides and box.left - row.right > 0.25:
             row = None if divides(row.right, box.left, row.anchor.axis) else row
         if row is None:
             row, as_script = Row(box, box.left, box.right, box.bottom, box.top), False
@@ -196,7 +206,9 @@ def _misfit_as_script(box: PlacedText, row: Row) -> float | None:
         highest = max(
             highest, 1.05
         )  # lifted by a fraction in it, or by a bracket of unknown height
-    lowest = min(-0.5, (base.bottom - row.baseline) / size - 0.15)
+    # A tall bracket that is one glyph does not tell its height, but its contents do.
+    bottom = min(base.bottom, row.bottom) if base.text in ")]" else base.bottom
+    lowest = min(-0.5, (bottom - row.baseline) / size - 0.15)
     if lowest < shift < highest + 0.25 * (box.kind is Kind.FRACTION):
         return min(abs(shift - 0.4), abs(shift + 0.2), 0.4)
     return None

@@ -5,7 +5,7 @@ from itertools import pairwise, takewhile
 
 from verifydesign.base import limits
 from verifydesign.documents.pdf.formulas.rows import Row, rows_of
-from verifydesign.documents.pdf.shapes import AMBIGUOUS, Kind, PlacedText
+from verifydesign.documents.pdf.shapes import AMBIGUOUS, SEAM, Kind, PlacedText
 from verifydesign.notation.lexing import marks
 
 _DECIMALS = re.compile("[0-9][.,][0-9]+$")
@@ -19,7 +19,12 @@ def written(row: Row, depth: int = 0) -> str:
         if previous:
             space = _space(previous, base, base.left - right, previous in row.scripts)
             parts.append(_between_digits(row, at, space))
-            row.is_unsure |= _collide(previous, base)
+            if base.begins_object and not previous.space_follows:
+                parts.append(SEAM)
+            elif _may_begin_formula(row, at, base.left - right):
+                parts.append(marks.OPAQUE)
+            if _collide(previous, base):
+                row.doubt(base.right)
         is_text = not (base.is_math or base.is_italic) and base.text.isalpha()
         parts.append(marks.UPRIGHT.join(["", *base.text]) if is_text else base.text)
         previous, right = base, max(right, base.right)
@@ -63,6 +68,17 @@ def _between_digits(row: Row, at: int, space: str) -> str:
     return "" if is_one_digit else space * bool(is_decimal) + AMBIGUOUS
 
 
+def _may_begin_formula(row: Row, at: int, gap: float) -> bool:
+    """After a symbol that follows a word, a word's space may part two formulas or two factors."""
+    if at < 2 or not 0.3 < gap / row.size < 0.9:
+        return False
+    word, symbol, operand = row.bases[at - 2 : at + 1]
+    is_word = word.text.isalpha() and not (word.is_math or word.is_italic)
+    is_operand = operand.is_math and (operand.text.isalpha() or operand.text[0] == marks.ROOT)
+    is_apart = symbol.left - word.right > 0.25 * row.size
+    return is_word and is_apart and symbol.is_math and symbol.text.isalpha() and is_operand
+
+
 def _collide(first: PlacedText, second: PlacedText) -> bool:
     """Whether one is printed over the other, as a correction or a stroke through a sign is."""
     narrower = min(first.right - first.left, second.right - second.left)
@@ -74,10 +90,10 @@ def _collide(first: PlacedText, second: PlacedText) -> bool:
 
 def _scripts(row: Row, base: PlacedText, script: list[PlacedText], depth: int) -> str:
     if depth > limits.NESTING:
-        row.is_unsure = True
+        row.doubt()
         return marks.OPAQUE
-    # A whole equation is no script, however it is placed.
-    row.is_unsure |= any(box.text == "=" and box.size > 0.75 * row.size for box in script)
+    if any(box.text == "=" and box.size > 0.75 * row.size for box in script):
+        row.doubt()  # a whole equation is no script, however it is placed
     if base.text.isdigit() and all(
         box.text in ".,;:" and box.baseline < base.baseline for box in script
     ):
@@ -87,8 +103,13 @@ def _scripts(row: Row, base: PlacedText, script: list[PlacedText], depth: int) -
     for mark, is_raised in ((marks.subscript, False), (marks.superscript, True)):
         if parts := rows_of(box for box in script if (box.baseline > level) == is_raised):
             text += mark("".join(written(part, depth + 1) for part in parts))
-            row.is_unsure |= is_raised and (len(parts) > 1 or parts[0].is_unsure)
+            if is_raised and (len(parts) > 1 or parts[0].is_unsure):
+                row.doubt(max(part.right for part in parts))
     return text
+
+
+def _ends_operand(box: PlacedText) -> bool:
+    return box.kind is Kind.FRACTION or (box.is_italic and box.text.isalpha())
 
 
 def _space(before: PlacedText, after: PlacedText, points: float, after_script: bool) -> str:
@@ -99,6 +120,8 @@ def _space(before: PlacedText, after: PlacedText, points: float, after_script: b
         return " "  # an integral is not parted from its integrand
     if gap > (1.6 if before.space_follows else 0.9):
         return marks.GAP
+    if gap > 0.65 and after.text.isdigit() and not before.space_follows and _ends_operand(before):
+        return " ∼ "  # LibreOffice prints a tilde as a blank
     if before.space_follows or after_script:
         return " "
     if before.text in "Δ∆" and after.text[0].isalpha() and gap < 0.3:
@@ -109,5 +132,7 @@ def _space(before: PlacedText, after: PlacedText, points: float, after_script: b
     is_slanted = before.text.isalpha() and (before.is_italic or before.text >= "\U0001d400")
     if is_slanted and after.text.isalpha() and not (after.is_italic or after.is_math):
         return " " if gap > 0.14 else ""  # before the name of a function
+    if is_slanted and gap < 0.33 and (before.text == "f" or after.text.isdigit()):
+        return ""  # LibreOffice leaves room in `f1`
     is_tight = is_slanted or before.text in ",." or after.text in ",."
     return "" if is_tight and gap < 0.24 else " "
