@@ -329,3 +329,25 @@
   text: C = 25/(2π·5 kHz·12.5 kΩ) = 52 nF
   status: slip
   computed: 63.66
+- kind: range with a tilde
+  format: tex
+  text: $n = (16 \sim 240) \times 2 = (32 \sim 480)$
+  status: sound
+- kind: units of siunitx outside its commands
+  format: tex
+  text: $U = 2\ampere \cdot 30\ohm = 70\volt$
+  status: slip
+  computed: 60
+- kind: letters of unicode-math, and a Roman numeral
+  format: tex
+  text: $T_{\uppercase\expandafter{\romannumeral2}} = 20$, $\symup{\Delta} = 3$, $y = \symup{\Delta} \cdot T_{II} = 60$
+  status: sound
+- kind: counted things typed into a formula
+  format: tex
+  text: $S = 2630 \cdot 60 дней \approx 158000$
+  status: sound
+- kind: sign, result and unit in columns of their own
+  format: md
+  text: "| Item | | | |\n|---|---|---|---|\n| P = 2400/0,8 | = | 3,6 | kW |"
+  status: slip
+  computed: 3

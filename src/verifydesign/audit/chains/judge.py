@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from verifydesign.audit.chains.finding.chain import Chain
+from verifydesign.audit.chains.finding.chain import Chain, Side
 from verifydesign.audit.chains.sides.comparison import LinkContext, SideComparison
 from verifydesign.audit.chains.sides.declared_units import DeclaredUnits
 from verifydesign.audit.chains.sides.number_bases import in_other_base
@@ -82,6 +82,7 @@ class Judge:
             is_result = is_last and at > 1 and sides[-1].form is SideForm.WORKING
             # A result may be said twice, in two units that are both unknown.
             is_result |= at > 1 and sides[-1].form is SideForm.WORKING and len(side.tokens) == 2
+            is_result |= at == 1 and sides[0].form is SideForm.WORKING and _is_per_word(side)
             context = SideContext(
                 self.decimal_marks, is_last and at > 0, multiplies_by_point=self.multiplies_by_point
             )
@@ -146,6 +147,13 @@ def _is_claim(left: ParsedSide, right: ParsedSide, is_named: bool) -> bool:
         return is_named and not any(unit.doubtful and not unit.gap for unit in left.units)
     has_power = any(not isinstance(side.first.ends[0].tree, Number) for side in (left, right))
     return is_named and has_power and not left.units
+
+
+def _is_per_word(side: Side) -> bool:
+    """`129 Wh/dia` is a result, even where no symbol begins its chain."""
+    kinds = [token.kind for token in side.tokens]
+    shape = [TokenKind.NUMBER, TokenKind.UNIT, TokenKind.OVER, TokenKind.WORD]
+    return kinds == shape and len(side.tokens[-1].text) > 2
 
 
 def _multiplies_by_point(chains: Sequence[Chain]) -> bool:

@@ -60,13 +60,15 @@ SYMBOLS = {
         "it bf sf tt em cal bfseries itshape rmfamily upshape normalfont boldmath tiny small "
         "scriptsize footnotesize normalsize large Large LARGE huge Huge relax protect strut "
         "mathstrut allowbreak displaybreak nobreak negthinspace noindent indent centering "
-        "linebreak nolinebreak qedhere MoveEqLeft",
+        "linebreak nolinebreak qedhere MoveEqLeft expandafter pause raggedright ttfamily",
         "",
     ),
     **_each("to rightarrow Rightarrow longrightarrow Longrightarrow implies therefore", ARROW),
+    **_each("iff Leftrightarrow Longleftrightarrow", ARROW),
+    **_each("triangle bigtriangleup vartriangle increment", "Δ"),
+    **_each("dif diff", "d"),
     **_each(
-        "leftarrow Leftarrow iff "
-        "leftrightarrow Leftrightarrow Longleftrightarrow mapsto leadsto because ne neq "
+        "leftarrow Leftarrow leftrightarrow mapsto leadsto because ne neq "
         "not equiv sim propto in notin triangleq land lor wedge vee checkmark item par hline "
         "endhead endfirsthead endfoot endlastfoot "
         "toprule midrule bottomrule newpage clearpage bigskip medskip smallskip maketitle & #",
@@ -78,6 +80,7 @@ SYMBOLS = {
     "$": "$",
     "_": " ",
     **_each("mod bmod pmod", " mod "),
+    "sen": " sin ",
     "pm": "±",
     "mp": "∓",
     "div": "÷",
@@ -101,12 +104,14 @@ SYMBOLS = {
     "textemdash": "—",
 }
 
+ROMAN_NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
+
 FRACTIONS = frozenset(["frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac"])
 
 # Their one argument is text, even within a formula.
 TEXTS = words(
     "text textrm textit textbf textsf texttt textup textnormal textsl textsc mbox hbox "
-    "emph mathrm operatorname"
+    "emph mathrm symup symrm operatorname"
 )
 
 # They decorate their last argument without changing its meaning: name → arguments before it.
@@ -116,7 +121,7 @@ WRAPPERS = {
             "mathbf mathit mathsf mathtt mathnormal mathcal mathbb boldsymbol bm pmb underline "
             "uline uuline doubleunderline boxed fbox framebox smash mathop mathbin mathrel "
             "mathord mathclap mathllap mathrlap lefteqn shoveleft shoveright underbrace overbrace "
-            "hl makecell Aboxed hm"
+            "hl makecell Aboxed hm symbf symit symsf symcal symbfit mathfrak mathscr mathbfit alert"
         ),
         0,
     ),
@@ -124,7 +129,10 @@ WRAPPERS = {
     **dict.fromkeys(["multicolumn", "multirow", "resizebox", "fcolorbox"], 2),
 }
 
-ACCENTS = words("bar overline vec hat widehat tilde widetilde dot ddot overrightarrow")
+ACCENTS = words(
+    "bar overline vec hat widehat tilde widetilde dot ddot dddot overrightarrow check breve "
+    "Bar Vec Hat Tilde Dot Ddot Check"
+)
 
 # Their arguments print nothing that is part of a calculation: name → (arguments, what is left).
 DROPPED = {

@@ -20,6 +20,8 @@ _ONE_PIECE = re.compile(r"\\[A-Za-z]+|\\.|[^}$]", re.DOTALL)
 _BARE_EXPONENT = re.compile(r"[-+]?\d+(?:[.,]\d+(?![\d.,]))?")
 _ENVIRONMENT_EDGE = re.compile(r"\\(begin|end)\s*\{[^{}]*\}")
 _ROW_REMARK = re.compile(r"&\s*&(?:[^&=\\]|\\[^\\&])*(?=\\\\|\Z)")
+_BETWEEN_DIGITS = re.compile(r"[0-9] ?\\sim ?[0-9]$")
+_NUMERAL = re.compile(r"[1-9](?![0-9]) ?")
 _MATH_ENDS = {"$": "$", "$$": "$$", "\\(": "\\)", "\\[": "\\]"}
 _OVER = "\x13"  # stands for \over until its group ends
 # Stands for what is nested too deeply to translate, so that its chain is skipped as such.
@@ -166,12 +168,16 @@ class _Translator:
     def _command(self, name: str) -> str:
         if name in ("left", "right") and self.source.startswith(".", self.at):
             self.at += 1
+        if name == "sim" and _BETWEEN_DIGITS.search(self.source[max(self.at - 9, 0) : self.at + 1]):
+            return "∼"  # a range; elsewhere it says no more than "of the order of"
         if name in commands.SYMBOLS:
             return commands.SYMBOLS[name]
         if name in commands.FRACTIONS:
             return marks.fraction(self._inner(self._argument()), self._inner(self._argument()))
         if name in commands.TEXTS:
-            text = self._inner(self._argument(), math=self.math and name == "mathrm")
+            text = self._inner(
+                self._argument(), math=self.math and name in ("mathrm", "symup", "symrm")
+            )
             text = text.replace(marks.MATH, "").replace(marks.END_MATH, "")
             return marks.upright(text) if self.math else text
         if name in commands.WRAPPERS:
@@ -229,6 +235,11 @@ class _Translator:
                 return marks.superscript(self._inner(self._argument()))
             case "textsubscript":
                 return marks.subscript(self._inner(self._argument()))
+            case "uppercase" | "MakeUppercase":
+                self._take(re.compile(r"\\expandafter\s*"))
+                return self._inner(self._argument()).upper()
+            case "romannumeral" if digit := self._take(_NUMERAL):
+                return commands.ROMAN_NUMERALS[int(digit[0]) - 1]
             case "phase":
                 return "∠" + marks.group(self._inner(self._argument()))
             case "abs":
@@ -261,8 +272,9 @@ class _Translator:
             return f"{value} {self._unit()}/{self._unit()}"
         if name not in _SIUNITX:
             # A class or package that was not read often defines \mm and its like.
-            is_unit = len(name) > 1 and is_exact_spelling(name)
-            return " " + marks.upright(name) if is_unit else marks.OPAQUE
+            unit = unit_source("\\" + name)
+            is_unit = len(name) > 1 and is_exact_spelling(unit)
+            return " " + marks.upright(unit) if is_unit else marks.OPAQUE
         option = self._option()
         value = "…".join(self._number() for _ in range(_SIUNITX[name]))
         if name == "unit" and "=" not in option:  # \unit[5]{mm} of the units package

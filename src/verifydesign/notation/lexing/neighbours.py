@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 from verifydesign.notation.lexing.tokens import (
     EDGE,
@@ -31,6 +32,10 @@ def resolved(tokens: Sequence[Token]) -> Iterator[Token]:
         at += 1
         if token.kind is TokenKind.WORD:
             _resolve_word(before, token, after)
+        elif token.text == "!" and _is_factorial(before, token, after):
+            token.kind = TokenKind.OPAQUE
+        elif token.doubtful and token.text == "≈" and _is_range(tokens, at - 1):
+            token.kind, token.text, token.doubtful = TokenKind.RANGE, "…", False
         elif token.text == ":" and not _divides(before, token, after):
             token.kind = TokenKind.PUNCTUATION
         elif (
@@ -125,6 +130,24 @@ def _is_name(word: Token, after: Token) -> bool:
     is_hyperbolic = function_name(word.text) in ("sinh", "cosh", "tanh")
     is_indexed = after.kind is TokenKind.INDEX or (after.text.isdigit() and not after.gap)
     return is_hyperbolic and (is_indexed or not word.text.islower())
+
+
+def _is_factorial(number: Token, mark: Token, after: Token) -> bool:
+    """It is not worked out, but it ends no sentence either."""
+    goes_on = after.kind in (*OPERATORS, TokenKind.RELATION, TokenKind.CLOSE) or after.in_formula
+    return number.text.isdigit() and not mark.gap and goes_on and after.text != "-"
+
+
+def _is_range(tokens: Sequence[Token], at: int) -> bool:
+    """Chinese writes a range as `1.6~1.8`. After a working, a tilde gives its result."""
+    if not 0 < at < len(tokens) - 1 or (at > 1 and tokens[at - 2].kind in OPERATORS):
+        return False
+    low, tilde, high = tokens[at - 1 : at + 2]
+    if not (low.kind is high.kind is TokenKind.NUMBER and (tilde.in_formula or not tilde.gap)):
+        return False
+    with suppress(ValueError):
+        return float(low.text.replace(",", ".")) * 1.05 < float(high.text.replace(",", "."))
+    return False
 
 
 def _is_mantissa(number: Token, ten: Token) -> bool:

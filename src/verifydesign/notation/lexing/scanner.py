@@ -29,7 +29,7 @@ _PATTERNS = {
     "WORD": f"{marks.UPRIGHT}?{_LETTER}(?:{marks.UPRIGHT}?{_LETTER})*|°[CF]?|[%‰€$₴₽£]",
     "angle": f"[0-9]{{1,3}} ?°{_SIXTIETHS}′(?:{_SIXTIETHS}″)?|{_UNMARKED_MINUTES}",
     "NUMBER": f"(?:{_WHOLE})(?:{_DECIMALS})(?:[eEеЕ][-+]?[0-9]{{1,3}}(?![0-9]))?",
-    "STOP": f"[{marks.STOP}{marks.ARROW}]|<?[-=]{{1,3}}>|[!+/]=|={{3,}}",
+    "STOP": f"[{marks.STOP}{marks.ARROW}]|<?[-=]{{1,3}}>|(?<![0-9])!=|[+/]=|={{3,}}",
     "RELATION": "<=|>=|:=|=:|[=≈<>≤≥]",
     "edge": f"[{marks.MATH}{marks.END_MATH}{marks.GAP}]",
     "SIGN": "\\+/?-|[-+±∓]",

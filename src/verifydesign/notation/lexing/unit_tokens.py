@@ -57,8 +57,9 @@ def with_units(tokens: Sequence[Token]) -> list[Token]:
             finder = _Finder(tokens[at : at + _LONGEST_UNIT])
             is_result = len(tagged) > 1 and tagged[-2].kind is TokenKind.RELATION
             found = (is_result and finder.bracketed_letter()) or finder.after_number()
-            if not found and carrier.kind is TokenKind.NUMBER:
-                found = finder.unknown(tagged[-2] if len(tagged) > 1 else EDGE)
+            is_whole = found and not finder.goes_on_unknown(found)
+            if not is_whole and carrier.kind is TokenKind.NUMBER:
+                found = finder.unknown(tagged[-2] if len(tagged) > 1 else EDGE) or found
         elif carrier.text == marks.OPEN and len(tagged) > 2 and tagged[-2].text == marks.CLOSE:
             found = _Finder(tokens[at : at + _LONGEST_UNIT]).whole_denominator(tagged[-3])
             tagged += [Token(TokenKind.NUMBER, "1", line=token.line)] if found else []
@@ -87,6 +88,12 @@ def with_degrees(tokens: Sequence[Token]) -> list[Token]:
 def _is_arithmetic(sign: Token) -> bool:
     """A minus beside a word is more often a dash."""
     return sign.kind in (TokenKind.TIMES, TokenKind.OVER) or sign.text == "+"
+
+
+def _is_plain_word(token: Token, shortest: int) -> bool:
+    """A word in small letters. Typed straight into a formula, a short one is a product."""
+    is_long = len(token.text) >= (shortest if token.is_text else 4)
+    return token.kind is TokenKind.WORD and token.text.islower() and is_long
 
 
 def _could_be_symbol(token: Token) -> bool:
@@ -161,10 +168,15 @@ class _Finder:
         is_bracketed = self[0].text + self[2].text in ("()", "[]")
         return self._factor(0) if is_bracketed and (ends_there or self[3].gap) else None
 
+    def goes_on_unknown(self, found: _Found) -> bool:
+        """Of `руб/мес`, only the first word is known."""
+        slash, word = self[found.end], self[found.end + 1]
+        return slash.text == "/" and not (slash.gap or word.gap) and _is_plain_word(word, 3)
+
     def unknown(self, before_number: Token) -> _Found | None:
         """A word after an operand, as in `3 shifts · 8`, names what is counted."""
         word = self[0]
-        if not (word.kind is TokenKind.WORD and word.is_text and word.text.islower() and word.gap):
+        if not (_is_plain_word(word, 1) and word.gap):
             return None
         end = 1 + (self[1].text == ".")
         if end == 2 and self[2].kind is TokenKind.WORD and self[3].text == ".":

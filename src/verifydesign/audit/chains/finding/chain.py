@@ -14,6 +14,7 @@ class Side:
     tokens: list[Token]
     cut_short: bool = False  # it may begin earlier or end later than it was taken to
     word_follows: bool = False  # or a table cell; either may hold a unit that was not read
+    after_arithmetic: bool = False  # it has no symbol, and its clause began with a working
 
 
 @dataclass(slots=True)

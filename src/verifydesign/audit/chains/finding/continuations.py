@@ -7,7 +7,10 @@ from itertools import pairwise
 from verifydesign.audit.chains.finding.chain import Chain, Side, is_working
 from verifydesign.audit.chains.finding.runs import TokenRun
 from verifydesign.notation.lexing import marks
-from verifydesign.notation.lexing.tokens import OPERATORS, TokenKind
+from verifydesign.notation.lexing.tokens import OPERATORS, Gap, TokenKind
+from verifydesign.notation.lexing.unit_tokens import with_units
+
+_LONGEST_UNIT = 16  # tokens
 
 
 def continued(first: Chain, second: Chain) -> Chain:
@@ -75,6 +78,18 @@ def restates(first: Chain, second: Chain, across: str) -> bool:
         or bool(signs & {"×", "±"} and "×" in name)
     )
     return True
+
+
+def with_unit_in_cell(chain: Chain, run: TokenRun) -> Chain:
+    """A table that gives the result a column of its own may give its unit the next."""
+    result = chain.sides[-1]
+    is_apart = len(result.tokens) == 1 and result.tokens[0].after_break
+    if run.after == marks.CELL and is_apart and len(run.tokens) < _LONGEST_UNIT:
+        tokens = with_units([*result.tokens, *run.tokens])
+        if [token.kind for token in tokens] == [TokenKind.NUMBER, TokenKind.UNIT]:
+            tokens[1].gap = Gap.SPACE
+            chain.sides[-1] = Side(tokens)
+    return chain
 
 
 def with_result_in_cell(chain: Chain, run: TokenRun) -> Chain:

@@ -45,6 +45,30 @@ def is_prose(token: Token) -> bool:
     return len(token.text) > 2 or token.text.lower() in _SHORT_WORDS
 
 
+def is_worded_working(clause: Sequence[Token], last: Sequence[Token]) -> bool:
+    """Whether the clause works on two numbers, with words among them; `last` is its last part.
+
+    >>> from verifydesign.notation.lexing.scanner import lex
+    >>> lines = [lex("3 × 8 working hours"), lex("for 3 × 8 bars b")]
+    >>> [is_worded_working(tokens, tokens[-1:]) for tokens in lines]
+    [True, False]
+    """
+    if any(
+        token.kind in (TokenKind.WORD, TokenKind.INDEX) and not is_prose(token) for token in last
+    ):
+        return False
+    shape, closings = "", partners(clause)
+    for at, token in enumerate(clause):
+        is_unpaired = token.kind is TokenKind.OPEN and at not in closings
+        if is_unpaired or (token.text in (",", ";", ":") and token.kind is TokenKind.PUNCTUATION):
+            shape = ""
+        elif token.kind in (TokenKind.TIMES, TokenKind.OVER) or token.text == "+":
+            shape += "·"
+        elif token.kind is TokenKind.NUMBER:
+            shape += "0"
+    return bool(re.search("0·+0", shape))
+
+
 def expressions(
     tokens: Sequence[Token], *, after_sign: bool, after_working: bool
 ) -> Iterator[tuple[int, int]]:

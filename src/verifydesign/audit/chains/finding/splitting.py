@@ -11,8 +11,9 @@ from verifydesign.audit.chains.finding.continuations import (
     is_unfinished,
     restates,
     with_result_in_cell,
+    with_unit_in_cell,
 )
-from verifydesign.audit.chains.finding.extents import expressions, is_prose
+from verifydesign.audit.chains.finding.extents import expressions, is_prose, is_worded_working
 from verifydesign.audit.chains.finding.runs import TokenRun, runs
 from verifydesign.base.word_sets import words
 from verifydesign.notation.lexing import marks
@@ -25,7 +26,7 @@ _PART_WORDS = words(
     "of times by plus minus per mod div von aus mal durch pro от від по из з із на плюс минус мінус"
 )
 _CAPTION = re.compile("tab|fig|abb|bild|табл|рис", re.IGNORECASE)
-_SEQUEL = 25  # tokens
+_SEQUEL, _CLAUSE = 25, 14  # tokens
 
 
 def find_chains(passages: Iterable[Passage]) -> Iterator[Chain]:
@@ -46,7 +47,7 @@ def find_chains(passages: Iterable[Passage]) -> Iterator[Chain]:
         ):
             chains[0] = continued(held, chains[0])
         elif held:
-            yield with_result_in_cell(held, run)
+            yield with_result_in_cell(with_unit_in_cell(held, run), run)
         held = chains.pop() if chains and splitter.ends_in_chain else None
         yield from chains
     if held:
@@ -103,6 +104,8 @@ class _Splitter:
                     t.text for t in before if t.kind is TokenKind.WORD or t.text == "."
                 )
                 first = self._left_side(*cuts[-1])
+                clause = self.tokens[max(offset, sign - _CLAUSE) : sign]
+                first.after_arithmetic = len(cuts) > 1 and is_worded_working(clause, first.tokens)
                 found.append(Chain([first], prelude=prelude, opens_line=not cuts[-1][0]))
                 joints.append(self._joint(cuts[0][1], cuts[-1][0]))
         whole = found[:1]

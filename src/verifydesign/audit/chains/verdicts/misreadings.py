@@ -84,7 +84,8 @@ class LinkReading:
             yield Proof.SAME_DIGITS, say.ONLY_COMPARED
         if self._has_formula():
             return
-        if any(token.after_break for token in (*working[1:], self.sign)):
+        is_restated = self.sign.after_break and not self.right.units
+        if is_restated or any(token.after_break for token in working[1:]):
             yield Proof.NEAR, say.SEVERAL_LINES
         if self.is_rebuilt:
             yield Proof.NEAR, say.REBUILT

@@ -11,6 +11,8 @@ from verifydesign.notation.lexing.tokens import OPERATORS, TokenKind
 from verifydesign.notation.phasors import is_complex_value, phasors
 
 _ARITHMETIC = OPERATORS | {TokenKind.FRACTION, TokenKind.ROOT, TokenKind.FUNCTION}
+_BEFORE_A_RESULT = {TokenKind.SIGN, TokenKind.OPAQUE}
+_UNKNOWN_SIGN = [TokenKind.NUMBER, TokenKind.OPAQUE, TokenKind.NUMBER]
 _SYMBOLS = {TokenKind.WORD, TokenKind.OPAQUE}
 
 
@@ -48,6 +50,8 @@ def skipped_run(sides: Sequence[ParsedSide]) -> Link | None:
             return Link("skipped", say.NO_RESULT, reason=Reason.NOTATION)
     if len(sides) > 1 and _is_end_of_working(*sides[:2]):
         return _skip(Reason.NOTATION)
+    if any(_is_unread_working(*pair) for pair in pairwise(sides)):
+        return _skip(Reason.NOTATION)
     for formula, result in pairwise(sides[1:]):
         if _is_result(result) and _is_formula(formula):
             return _unworked(formula, result)
@@ -60,8 +64,29 @@ def skipped_run(sides: Sequence[ParsedSide]) -> Link | None:
 
 def _is_end_of_working(left: ParsedSide, right: ParsedSide) -> bool:
     """Of `17 mod 5 = 2` and `20 % of 300 = 60`, only the last number stands before the sign."""
-    are_values = left.form is right.form is SideForm.VALUE and not left.units
+    are_values = left.form is right.form is SideForm.VALUE
+    are_values &= [u.text for u in left.units] in ([], [u.text for u in right.units])
     return are_values and left.side.cut_short and left.text != right.text and _operands(left) > 0
+
+
+def _is_unread_working(left: ParsedSide, right: ParsedSide) -> bool:
+    """Whatever else stands on either side: arithmetic, an equals sign, and then one number."""
+    shown = [token for token in right.tokens if token.kind not in _BEFORE_A_RESULT]
+    if not shown or shown[0].kind is not TokenKind.NUMBER:
+        return False
+    if _operands(right) > 1 and right.form is not SideForm.VALUE:
+        return False
+    kinds = [token.kind for token in left.tokens]
+    if left.side.after_arithmetic or any(token.text == "!" for token in left.tokens):
+        return True
+    if len(shown[0].text) < 2 or not kinds or _is_list(left):
+        return False
+    if kinds[:2] == [TokenKind.TIMES, TokenKind.WORD] and TokenKind.TIMES in kinds[2:]:
+        return True  # the end of a formula whose start was lost
+    has_sign = bool(_ARITHMETIC & set(kinds)) or kinds == _UNKNOWN_SIGN
+    has_data = left.form is SideForm.WORKING or (not left.is_numeric and _has_long_number(left))
+    has_data |= kinds == _UNKNOWN_SIGN
+    return has_sign and has_data and _operands(left) > 1
 
 
 def _folds_numbers(left: ParsedSide, right: ParsedSide) -> bool:
