@@ -4,9 +4,9 @@ import pytest
 
 from support.pdfs import PROSE, equals, fraction, line, shown, text, verdicts
 from verifydesign.documents import read
-from verifydesign.documents.pdf.formula_text import marked
-from verifydesign.documents.pdf.pages import Fragment
+from verifydesign.documents.pdf.page.fragments import Fragment
 from verifydesign.documents.pdf.shapes import Area
+from verifydesign.documents.pdf.text.marking import marked
 from verifydesign.notation.lexing import marks
 
 UNKNOWN = [0x2000]

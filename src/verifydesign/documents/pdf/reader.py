@@ -17,10 +17,11 @@ from verifydesign.documents.content import Content, PrintedLine
 from verifydesign.documents.files import open_document
 from verifydesign.documents.pdf import limits
 from verifydesign.documents.pdf.drawn.recorder import Recorder
-from verifydesign.documents.pdf.order import lines_of, remove_running_heads
-from verifydesign.documents.pdf.pages import Page, read_page
-from verifydesign.documents.pdf.passages import passages_of, with_numbers_attached
+from verifydesign.documents.pdf.page.reading import Page, read_page
 from verifydesign.documents.pdf.shapes import DrawnPage
+from verifydesign.documents.pdf.text.order import lines_of
+from verifydesign.documents.pdf.text.passages import passages_of, with_numbers_attached
+from verifydesign.documents.pdf.text.running_heads import remove_running_heads
 from verifydesign.language.phrase import Wording
 from verifydesign.language.problems.reading import files as say_files
 from verifydesign.language.problems.reading import pdf as say

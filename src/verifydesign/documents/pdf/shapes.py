@@ -9,11 +9,16 @@ from typing import NamedTuple
 from verifydesign.documents.pdf.limits import Allowance
 
 AXIS = 0.27  # of the type size: how far a fraction bar or a minus stands above the baseline
+SMALL_TYPE = 0.82  # of the type size: smaller type is that of a script or a limit
+TALLEST_EQUATION = 72  # points; a taller picture is taken for a figure
+# The next three are no characters, so no font can give them.
 # Stands where the print allows two readings. The side that holds it can confirm, but not accuse.
-AMBIGUOUS = "\u2063"
-DOUBT_ENDS = "\u2064"  # stands before an equals sign, to the right of all that is in doubt
-SEAM = "\u2062"  # stands where an equation object begins that has an equals sign of its own
+AMBIGUOUS = "\ufdd0"
+DOUBT_ENDS = "\ufdd1"  # stands before an equals sign, to the right of all that is in doubt
+SEAM = "\ufdd2"  # stands where an equation object begins that has an equals sign of its own
 BRACE_STEM = "⎪"  # the straight piece of a tall brace, which faces neither way
+
+Span = tuple[float, float]  # from left to right
 
 
 class Kind(Enum):

@@ -15,9 +15,10 @@ from pdfminer.utils import MATRIX_IDENTITY, Matrix, PathSegment, Point, apply_ma
 
 from verifydesign.documents.pdf import limits
 from verifydesign.documents.pdf.drawn.fonts import Typefaces
-from verifydesign.documents.pdf.drawn.overflow import Clipped, counts, mark_equation, shrink_to_fit
+from verifydesign.documents.pdf.drawn.windows import Clipped, counts, mark_equation, shrink_to_fit
 from verifydesign.documents.pdf.shapes import (
     AXIS,
+    TALLEST_EQUATION,
     Area,
     DrawnPage,
     Kind,
@@ -26,7 +27,6 @@ from verifydesign.documents.pdf.shapes import (
     Stroke,
 )
 
-TALLEST_EQUATION = 72  # points; a taller picture is taken for a figure
 _THICKEST_RULE = 2.2
 _USUAL_SIZE = 12
 _INVISIBLE = (3, 7)  # modes of drawing text
@@ -53,11 +53,7 @@ class Recorder(PDFTextDevice):
         left, bottom, right, top = page.mediabox
         sides = abs(right - left), abs(top - bottom)
         self.drawing = DrawnPage(*(sides[::-1] if page.rotate in (90, 270) else sides))
-        self.windows, self.window, self.drawn_before = (
-            defaultdict(Clipped),
-            None,
-            counts(self.drawing),
-        )
+        self.windows, self.window = defaultdict(Clipped), None
         _Interpreter(self.typefaces, self).process_page(page)
         self.set_window(None)
         for window, clipped in self.windows.items():
@@ -174,9 +170,8 @@ class Recorder(PDFTextDevice):
                     yield points, is_curved
                 points, is_curved = [], False
             is_curved |= operator in "cvy"
-            points += [*map(self._placed, zip(numbers[::2], numbers[1::2], strict=True))] or points[
-                :1
-            ]
+            corners = [*map(self._placed, zip(numbers[::2], numbers[1::2], strict=True))]
+            points += corners or points[:1]  # an operator without numbers closes the figure
         if len(points) > 1:
             yield points, is_curved
 

@@ -3,13 +3,22 @@
 A horizontal rule may also be an underline, a bar over a symbol or a table's border.
 """
 
-from verifydesign.documents.pdf.formulas.rows import Row, rows_of
+from verifydesign.documents.pdf.formulas.near_bars import has_neighbour, is_inside, nearest_row
+from verifydesign.documents.pdf.formulas.radicals import join_radical, roofs
+from verifydesign.documents.pdf.formulas.rows import Row
 from verifydesign.documents.pdf.formulas.slanted import join_at_slashes, slanted_fraction
-from verifydesign.documents.pdf.formulas.writing import wide_gaps, written
-from verifydesign.documents.pdf.shapes import AXIS, Boxes, Kind, PlacedText, RuledLine, Stroke
+from verifydesign.documents.pdf.formulas.writing import fraction_of, wide_gaps, written
+from verifydesign.documents.pdf.shapes import (
+    AXIS,
+    SMALL_TYPE,
+    Boxes,
+    Kind,
+    PlacedText,
+    RuledLine,
+    Stroke,
+)
 from verifydesign.notation.lexing import marks
 
-_REACH = 60  # points above and below a bar in which its parts are sought
 _TINY = 7  # points; such type is in a power, and nobody underlines it
 _NO_ROOM = 3.5  # points
 _UNDERLINE = 0.17  # type sizes below the baseline; a numerator stands higher
@@ -21,7 +30,7 @@ def build(boxes: Boxes, bars: list[RuledLine], strokes: list[Stroke]) -> list[Ru
     The strokes that draw a radical sign or a slanted fraction are taken out of `strokes`.
     """
     boxes.work.spend(len(bars) * (len(bars) + len(strokes)))
-    signs = _roofs(bars, boxes, strokes)
+    signs = roofs(bars, boxes, strokes)
 
     angles = [(bar, stroke) for bar in bars for stroke in strokes if _is_angle_sign(bar, stroke)]
     for bar, stroke in angles:
@@ -35,13 +44,13 @@ def build(boxes: Boxes, bars: list[RuledLine], strokes: list[Stroke]) -> list[Ru
 
     def inner_first(bar: RuledLine) -> float:
         # Of two bars of one length, the main one has a neighbour on its own level.
-        return bar.end - bar.start + (2 if bar in signs else 0.7 * _has_neighbour(bar, boxes))
+        return bar.end - bar.start + (2 if bar in signs else 0.7 * has_neighbour(bar, boxes))
 
     bars = [bar for bar in bars if not _is_second_underline(bar, bars, boxes)]
     others = []
     for bar in sorted(bars, key=inner_first):
         sign = signs.get(bar)
-        if not (_radical(bar, sign, boxes) if sign else _fraction(bar, boxes, bars)):
+        if not (join_radical(bar, sign, boxes) if sign else _fraction(bar, boxes, bars)):
             others.append(bar)
     for box in boxes.remaining():
         # A sign that is typed as a character has no bar; a large one must have.
@@ -51,9 +60,9 @@ def build(boxes: Boxes, bars: list[RuledLine], strokes: list[Stroke]) -> list[Ru
 
 def _is_second_underline(bar: RuledLine, bars: list[RuledLine], boxes: Boxes) -> bool:
     first = _twin_above(bar, bars)
-    if first is None or _has_neighbour(first, boxes):
+    if first is None or has_neighbour(first, boxes):
         return False
-    text = _nearest_row(first, boxes, above=True)
+    text = nearest_row(first, boxes, above=True)
     return bool(text and text.baseline - first.at < _UNDERLINE * text.size)
 
 
@@ -69,122 +78,10 @@ def _twin_above(bar: RuledLine, bars: list[RuledLine]) -> RuledLine | None:
     return next(twins, None)
 
 
-def _has_neighbour(bar: RuledLine, boxes: Boxes) -> bool:
-    beside = boxes.within(bar.start - 12, bar.at - 6, bar.end + 12, bar.at)
-    return any(
-        abs(box.axis - bar.at) < 0.12 * box.size and not _is_inside(box, bar) for box in beside
-    )
-
-
-def _roofs(
-    bars: list[RuledLine], boxes: Boxes, strokes: list[Stroke]
-) -> dict[RuledLine, PlacedText]:
-    """The bar of each radical sign."""
-    roofs: dict[PlacedText, RuledLine] = {}
-    for bar in sorted(bars):
-        # A fraction's bar may also begin at the sign: under the root, or in the line above.
-        sign = _radical_sign(bar, boxes, strokes)
-        if sign and (sign not in roofs or roofs[sign].at < sign.top - 0.1 * sign.size):
-            roofs[sign] = bar
-    return {bar: sign for sign, bar in roofs.items()}
-
-
-def _radical_sign(bar: RuledLine, boxes: Boxes, strokes: list[Stroke]) -> PlacedText | None:
-    signs = [
-        box
-        for box in boxes.within(bar.start - 4, bar.at - _REACH, bar.start + 1, bar.at + 3)
-        if box.text == "√"
-        and abs(box.right - bar.start) < 0.25 * box.size
-        and box.baseline - 0.2 * box.size < bar.at
-        and bar.at < box.top + (2.4 if box.kind is Kind.GLYPH else 0.6) * box.size
-    ]
-    if signs:
-        return max(signs, key=lambda box: box.baseline)
-    for stroke in strokes:
-        rise, run = stroke.high_y - stroke.low_y, stroke.high_x - stroke.low_x
-        meets = abs(stroke.high_x - bar.start) < 1.5 and abs(stroke.high_y - bar.at) < 1.2
-        if meets and rise > 4 and 0 < run < 0.7 * rise:
-            hook = [
-                other
-                for other in strokes
-                if stroke.low_x - 9 < min(other.low_x, other.high_x)
-                and max(other.low_x, other.high_x) < bar.start + 1.5
-                and stroke.low_y - 1.5 < other.low_y <= other.high_y < bar.at + 1.5
-            ]
-            strokes[:] = [other for other in strokes if other not in hook]
-            left = min(min(other.low_x, other.high_x) for other in [stroke, *hook])
-            return PlacedText(
-                "√", left, bar.start, stroke.low_y, min(rise, 12), stroke.low_y, bar.at
-            )
-    return None
-
-
-def _is_inside(box: PlacedText, bar: RuledLine) -> bool:
-    return bar.start - 0.3 < (box.left + box.right) / 2 < bar.end + 0.3
-
-
-def _is_next_to(box: PlacedText, bar: RuledLine) -> bool:
-    """A sign with wide margins, such as LibreOffice's dot, may reach over the end of a bar."""
-    overhangs = box.left < bar.start or box.right > bar.end
-    return overhangs and abs(box.axis - bar.at) < 0.12 * box.size and not box.text.isalnum()
-
-
-def _nearest_row(bar: RuledLine, boxes: Boxes, *, above: bool) -> Row | None:
-    low, high = (bar.at, bar.at + _REACH) if above else (bar.at - _REACH, bar.at)
-    near = boxes.within(bar.start, low, bar.end, high)
-    inside = [box for box in near if _is_inside(box, bar) and not _is_next_to(box, bar)]
-
-    def distance(part: PlacedText | Row) -> float:
-        return part.bottom - bar.at if above else bar.at - part.top
-
-    if not inside:
-        return None
-    nearest = min(inside, key=distance)
-    if distance(nearest) > max(1.1 * nearest.size, 9):
-        return None
-    boxes.work.spend(20 * len(inside))
-    far = abs(nearest.baseline - bar.at) + 3 * max(nearest.size, 12)
-    rows = rows_of(box for box in inside if abs(box.baseline - bar.at) < far)
-    return next(row for row in rows if nearest in row.boxes)
-
-
-def _radical(bar: RuledLine, sign: PlacedText, boxes: Boxes) -> bool:
-    radicand = _nearest_row(bar, boxes, above=False)
-    if radicand is None or sign in boxes.taken:
-        sign.is_unsure = True
-        boxes.replace([sign], _unsure(sign))
-        return False
-    size, baseline = radicand.size, radicand.baseline
-    if radicand.anchor.kind is Kind.FRACTION and sign.size > size:
-        size, baseline = sign.size, radicand.anchor.axis - AXIS * sign.size
-    corner = boxes.within(sign.left - size, baseline + 0.15 * size, sign.right, bar.at)
-    small = [box for box in corner if box.size < 0.82 * size and box is not sign]
-    words = rows_of(small, lambda start, end, _: end - start > 0.12 * size)
-    degrees = [row for row in words if row.right > sign.left + 0.12 * size and row.left < bar.start]
-    parts = [*degrees, radicand]
-    text = marks.root("".join(map(written, degrees)), written(radicand))
-    left = min(sign.left, *(part.left for part in parts))
-    whole = PlacedText(
-        text, left, bar.end, baseline, size, radicand.bottom, bar.at + 0.5, is_math=True
-    )
-    whole.kind = Kind.GLYPH if radicand.anchor.kind is Kind.GLYPH else Kind.FRACTION
-    is_short = bar.end - radicand.right > 1.5 * size or radicand.left - bar.start > 1.5 * size
-    is_odd = len(degrees) > 1 or any(len(row.bases) > 4 for row in degrees)
-    is_apart = radicand.bottom > sign.top
-    whole.is_unsure = is_short or is_odd or is_apart or any(part.is_unsure for part in parts)
-    boxes.replace([sign, *(box for part in parts for box in part.boxes)], whole)
-    return True
-
-
-def _unsure(box: PlacedText) -> PlacedText:
-    place = box.left, box.right, box.baseline, box.size, box.bottom, box.top
-    return PlacedText(marks.OPAQUE, *place, Kind.BRACKET, is_unsure=True)
-
-
 def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
     """Whether the bar was used up, by a fraction or by the letter under it."""
-    above, below = _nearest_row(bar, boxes, above=True), _nearest_row(bar, boxes, above=False)
-    is_on_axis = _has_neighbour(bar, boxes)
+    above, below = nearest_row(bar, boxes, above=True), nearest_row(bar, boxes, above=False)
+    is_on_axis = has_neighbour(bar, boxes)
     if _twin_above(bar, bars):
         above = None  # it is a bar over a denominator or a radicand
     if above and above.baseline - bar.at < (
@@ -205,11 +102,7 @@ def _fraction(bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
         return False  # two rows of a table
     if bar.end - bar.start - max(row.right - row.left for row in (above, below)) > 2 * size:
         return False
-    text = marks.fraction(written(above), written(below))
-    place = bar.start, bar.end, bar.at - AXIS * size, size, below.bottom, above.top
-    whole = PlacedText(
-        text, *place, Kind.FRACTION, True, is_unsure=above.is_unsure or below.is_unsure
-    )
+    whole = fraction_of(above, below, (bar.start, bar.end), bar.at - AXIS * size, size)
     whole.has_neighbour = is_on_axis
     boxes.replace([*above.boxes, *below.boxes], whole)
     return True
@@ -222,7 +115,7 @@ def _is_angle_sign(bar: RuledLine, stroke: Stroke) -> bool:
 
 def _phase_angle(bar: RuledLine, stroke: Stroke, boxes: Boxes) -> bool:
     """Electrical engineers draw the sign of a phasor's angle on under the whole angle."""
-    angle = _nearest_row(bar, boxes, above=True)
+    angle = nearest_row(bar, boxes, above=True)
     if angle is None or angle.baseline > stroke.high_y:
         return False
     text = written(angle)
@@ -236,9 +129,9 @@ def _shrink_brackets(bar: RuledLine, boxes: Boxes) -> None:
     """In a power, TeX may put brackets of full size round a fraction in the smallest type."""
     near = boxes.within(bar.start - 3, bar.at - 8, bar.end + 3, bar.at + 4)
     pair = [b for b in near if b.kind is Kind.BRACKET and abs(b.axis - bar.at) < 0.1 * b.size]
-    inside = max((box.size for box in near if _is_inside(box, bar)), default=100)
+    inside = max((box.size for box in near if is_inside(box, bar)), default=100)
     for bracket in pair if len(pair) == 2 else ():
-        if inside < 0.55 * bracket.size and not _is_inside(bracket, bar):
+        if inside < 0.55 * bracket.size and not is_inside(bracket, bar):
             bracket.size = inside
             bracket.baseline = bar.at - AXIS * inside
 
@@ -250,10 +143,12 @@ def _is_overbar(row: Row, bar: RuledLine, boxes: Boxes) -> bool:
         return False
     # A subscript under a power. A fraction's bar would stand higher beside the letter before it.
     before = boxes.within(bar.start - 0.2 * size, level, bar.start, bar.at)
-    if any(size < 0.82 * box.size and bar.at - box.baseline < 0.18 * box.size for box in before):
+    if any(
+        size < SMALL_TYPE * box.size and bar.at - box.baseline < 0.18 * box.size for box in before
+    ):
         return True
-    return not _has_neighbour(bar, boxes) and any(
-        box.size < 0.82 * size and box.left > row.right - 0.2 * size
+    return not has_neighbour(bar, boxes) and any(
+        box.size < SMALL_TYPE * size and box.left > row.right - 0.2 * size
         for box in boxes.within(bar.end, level - 0.35 * size, bar.end + 0.15 * size, level)
     )
 
@@ -272,7 +167,7 @@ def _put_bar_over(row: Row, bar: RuledLine) -> bool:
 
 def _may_be_part(row: Row, bar: RuledLine, boxes: Boxes, bars: list[RuledLine]) -> bool:
     # Equation Editor's fractions are set flush left once LibreOffice has converted them.
-    is_flush = abs(row.left - bar.start) < 0.2 * row.size and _has_neighbour(bar, boxes)
+    is_flush = abs(row.left - bar.start) < 0.2 * row.size and has_neighbour(bar, boxes)
     return (_is_centred(row, bar) or is_flush) and not _runs_on(row, bar, boxes, bars)
 
 
@@ -289,7 +184,7 @@ def _runs_on(
     return any(
         box.kind is Kind.GLYPH
         and abs(box.size - size) < 0.1 * size
-        and not _is_inside(box, bar)
-        and not any(abs(other.at - bar.at) < 1 and _is_inside(box, other) for other in bars)
+        and not is_inside(box, bar)
+        and not any(abs(other.at - bar.at) < 1 and is_inside(box, other) for other in bars)
         for box in boxes.within(left, level - 0.02 * size, right, level + 0.02 * size)
     )

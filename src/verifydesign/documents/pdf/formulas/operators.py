@@ -9,12 +9,11 @@ from dataclasses import replace
 from verifydesign.documents.equations.layout import summed
 from verifydesign.documents.pdf.formulas.rows import Row, rows_of
 from verifydesign.documents.pdf.formulas.writing import written
-from verifydesign.documents.pdf.shapes import Boxes, Kind, PlacedText
+from verifydesign.documents.pdf.shapes import SMALL_TYPE, Boxes, Kind, PlacedText
 from verifydesign.notation.lexing import marks
 
 _OPERATORS = frozenset("∑∏∫∬∭∮")
 _FIRST_INDEX = re.compile("[a-z] ?= ?[01]")
-_LIMIT_SIZE = 0.82  # this and the other fractions are in type sizes
 _LONGEST_LIMIT = 10  # glyphs
 
 
@@ -56,7 +55,7 @@ def _limits(sign: PlacedText, boxes: Boxes) -> list[Row]:
     boxes.work.spend(len(near) ** 2)
     # LibreOffice sets the sign in larger type than its line.
     text_size = max((box.size for box in near if box.text not in _OPERATORS), default=size)
-    largest = _LIMIT_SIZE * min(size, text_size)
+    largest = SMALL_TYPE * min(size, text_size)
     bases = [box for box in near if box.size >= largest and box is not sign]
     small = (box for box in near if box.size < largest)
     return [

@@ -1,9 +1,8 @@
 """Fractions with a slanted line between a raised numerator and a lowered denominator."""
 
 from verifydesign.documents.pdf.formulas.rows import Row, rows_of
-from verifydesign.documents.pdf.formulas.writing import written
+from verifydesign.documents.pdf.formulas.writing import fraction_of, written
 from verifydesign.documents.pdf.shapes import AMBIGUOUS, AXIS, Boxes, Kind, PlacedText, Stroke
-from verifydesign.notation.lexing import marks
 
 _TALLEST = 60  # points
 _LONGEST_PART = 200
@@ -61,8 +60,8 @@ def _join(x: float, y: float, rise: float, boxes: Boxes, slash: list[PlacedText]
     if len(uppers) != 1 or len(lowers) != 1:
         return False
     above, below = uppers[0], lowers[0]
-    text, size = marks.fraction(written(above), written(below)), max(above.size, below.size)
-    if "=" in text:
+    size = max(above.size, below.size)
+    if "=" in written(above) + written(below):
         return False
     # The middle of the line need not be at the height of the signs round it.
     before = boxes.within(above.left - size, y - 1.1 * size, above.left, y + 0.1 * size)
@@ -70,10 +69,7 @@ def _join(x: float, y: float, rise: float, boxes: Boxes, slash: list[PlacedText]
     baseline = y - AXIS * size
     if level and level.kind is Kind.GLYPH and 1.3 * size > level.size >= size:
         baseline, size = level.baseline, level.size
-    place = above.left, below.right, baseline, size, below.bottom, above.top
-    whole = PlacedText(
-        text, *place, Kind.FRACTION, True, is_unsure=above.is_unsure or below.is_unsure
-    )
+    whole = fraction_of(above, below, (above.left, below.right), baseline, size)
     boxes.replace([*above.boxes, *below.boxes, *slash], whole)
     return True
 

@@ -5,7 +5,7 @@ from itertools import pairwise, takewhile
 
 from verifydesign.base import limits
 from verifydesign.documents.pdf.formulas.rows import Row, rows_of
-from verifydesign.documents.pdf.shapes import AMBIGUOUS, SEAM, Kind, PlacedText
+from verifydesign.documents.pdf.shapes import AMBIGUOUS, SEAM, Kind, PlacedText, Span
 from verifydesign.notation.lexing import marks
 
 _DECIMALS = re.compile("[0-9][.,][0-9]+$")
@@ -34,7 +34,15 @@ def written(row: Row, depth: int = 0) -> str:
     return "".join(parts)
 
 
-def wide_gaps(row: Row) -> tuple[tuple[float, float], ...]:
+def fraction_of(above: Row, below: Row, span: Span, baseline: float, size: float) -> PlacedText:
+    """One box for a numerator and its denominator."""
+    text = marks.fraction(written(above), written(below))
+    place = *span, baseline, size, below.bottom, above.top
+    is_unsure = above.is_unsure or below.is_unsure
+    return PlacedText(text, *place, Kind.FRACTION, is_math=True, is_unsure=is_unsure)
+
+
+def wide_gaps(row: Row) -> tuple[Span, ...]:
     """The two ends of each space in the row that is written as a wide one."""
     gaps, right = [], row.left
     for before, after in pairwise(row.bases):

@@ -1,19 +1,19 @@
-"""The order in which a page is read: without its running heads, by columns and by cells."""
+"""The order in which a page is read: by columns and by cells."""
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from statistics import median
 
-from verifydesign.documents.pdf.pages import Fragment, Page
-from verifydesign.documents.pdf.shapes import Area
+from verifydesign.documents.pdf.page.fragments import Fragment
+from verifydesign.documents.pdf.page.reading import Page
+from verifydesign.documents.pdf.shapes import (
+    Area,
+)
+from verifydesign.documents.pdf.text.signs import RELATION
 from verifydesign.notation.lexing import marks
 
-_MARGIN = 0.16  # of the page's height, at its head and at its foot
-_PAGE_NUMBER = re.compile(r"[-–— ]*[0-9]{1,4}[-–— ]*|[ivx]{1,6}")
 _FREE_DIGIT = re.compile(f"(?:^|{marks.CLOSE})[^{marks.OPEN}0-9]*[0-9]")  # not in a script
-_RELATION = re.compile("[=≈≤≥<>]")
 
 
 @dataclass(slots=True)
@@ -30,44 +30,6 @@ class Line:
     def area(self) -> Area:
         lefts, bottoms, rights, tops = zip(*(each.area for each in self.fragments), strict=True)
         return Area(min(lefts), min(bottoms), max(rights), max(tops))
-
-
-def remove_running_heads(pages: list[Page]) -> None:
-    """Take away page numbers, and the words that page after page has in one place of a margin."""
-
-    # `Problem 7` may head every page, but in large type and each time with another number.
-    texts = Counter(fragment.text for page in pages for fragment in page.fragments)
-    sizes = [each.size for page in pages for each in page.fragments for _ in each.text]
-    large = 1.12 * median(sizes or [0])
-
-    def key(fragment: Fragment) -> tuple[int, str]:
-        return round(fragment.baseline / 3), re.sub("[0-9]+", "0", fragment.text)
-
-    def in_margins(page: Page) -> list[Fragment]:
-        return [
-            fragment
-            for fragment in page.fragments
-            if not _MARGIN < fragment.baseline / page.height < 1 - _MARGIN
-            and not _RELATION.search(fragment.text)
-            and not (fragment.size > large and fragment.is_bold and texts[fragment.text] == 1)
-        ]
-
-    seen = Counter(each for page in pages for each in set(map(key, in_margins(page))))
-    often = max(2, min(len(pages) // 3, 4))
-    for page in pages:
-        candidates = set(map(id, in_margins(page)))
-        dropped: set[int] = set()
-        lines = _level(page.fragments)
-        for from_edge in (lines, lines[::-1]):
-            for depth, line in enumerate(from_edge):
-                if not all(id(fragment) in candidates for fragment in line) or not any(
-                    seen[key(each)] >= often
-                    or (not depth and _PAGE_NUMBER.fullmatch(marks.unmarked(each.text)))
-                    for each in line
-                ):
-                    break
-                dropped.update(map(id, line))
-        page.fragments = [fragment for fragment in page.fragments if id(fragment) not in dropped]
 
 
 def lines_of(page: Page) -> Iterator[Line]:
@@ -95,7 +57,7 @@ def lines_of(page: Page) -> Iterator[Line]:
     for side, fragments in sides.items():
         rights = [each.area.right for each in fragments if each.area.right < 0.98 * page.width]
         margin = max([*rights, (0.42 if side < 0 else 0.7) * page.width])
-        for line in _level(fragments):
+        for line in level_lines(fragments):
             blocks.append((line[0].baseline, side, [Line(page.number, line, margin)]))
     second_column: list[Line] = []
     for _, side, lines in sorted(blocks, key=lambda block: -block[0]):
@@ -112,7 +74,7 @@ def lines_of(page: Page) -> Iterator[Line]:
 def _is_label_of_pole(sign: Fragment, others: list[Fragment]) -> bool:
     """A lone plus or minus with no equation near it belongs to a drawing, and continues nothing."""
     return sign.text in ("+", "−", "-", "–") and not any(
-        _RELATION.search(each.text)
+        RELATION.search(each.text)
         and max(each.area.bottom - sign.area.top, sign.area.bottom - each.area.top)
         < 1.5 * each.size
         for each in others
@@ -136,7 +98,7 @@ def _side(left: float, right: float, page: Page) -> int:
     return -1 if right <= page.gutter else 1
 
 
-def _level(fragments: list[Fragment]) -> list[list[Fragment]]:
+def level_lines(fragments: list[Fragment]) -> list[list[Fragment]]:
     """Grouped into lines from the top down, each from left to right."""
     lines: list[list[Fragment]] = []
     for fragment in sorted(fragments, key=lambda each: -each.baseline):
@@ -167,13 +129,13 @@ def _cell(fragment: Fragment, page: Page) -> Area | None:
 def _is_one_heading(columns: list[list[Line]]) -> bool:
     """Whether lines that are level in every cell are labels that wrap, as before their units."""
     lower = (each.text for lines in columns for line in lines[1:] for each in line.fragments)
-    has_values = any(_FREE_DIGIT.search(text) or _RELATION.search(text) for text in lower)
+    has_values = any(_FREE_DIGIT.search(text) or RELATION.search(text) for text in lower)
     return len(columns[0]) < 4 and not has_values
 
 
 def _table_row(page: Page, cells: dict[Area, list[Fragment]]) -> Iterator[Line]:
     columns = [
-        [Line(page.number, line, cell.right - 6, cell=cell) for line in _level(cells[cell])]
+        [Line(page.number, line, cell.right - 6, cell=cell) for line in level_lines(cells[cell])]
         for cell in sorted(cells)
     ]
     heights = {tuple(round(line.fragments[0].baseline) for line in lines) for lines in columns}

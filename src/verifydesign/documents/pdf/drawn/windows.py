@@ -1,6 +1,7 @@
-"""Formulas that are too wide for their table cells.
+"""What is drawn through a clipping rectangle: an equation object, or the text of a table cell.
 
-Such a formula is cut off at the wall, but the file holds all of it, on top of the next cell.
+A formula that is too wide for its cell is cut off at the wall. But the file holds all of it, on top
+of the next cell.
 """
 
 from dataclasses import dataclass, field

@@ -3,13 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from verifydesign.documents.pdf.pages import Fragment
+from verifydesign.documents.pdf.page.fragments import Fragment
+from verifydesign.documents.pdf.shapes import Span
 from verifydesign.notation.lexing import marks
 
 _NUMBER = re.compile(r"[-−–+]?[0-9][0-9., ]*(?: ?[^\W\d][^ ]{0,8})?")
 _MOST_COLUMNS = 30
-
-Span = tuple[float, float]
 
 
 def open_tables(rows: list[list[Fragment]]) -> Iterator[tuple[int, list[list[Fragment | None]]]]:

@@ -1,0 +1,1 @@
+"""One page: its frame, its tables and its rows."""

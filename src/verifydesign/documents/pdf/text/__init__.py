@@ -1,0 +1,1 @@
+"""The rows of all pages, put in order and joined into passages."""
