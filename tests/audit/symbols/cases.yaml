@@ -690,3 +690,7 @@
   text: |
     # Input data ¶ P = 4 kW, n_1 = 960 rpm ¶ # Torque ¶ T = 9550·P/n_1 = 9550·4/720 = 53.1 N·m
   errors: [7]
+- name: a value that was printed short is put in whole
+  text: |
+    m = 2, d = 0,006 мм ¶ D = m/d = 2/(5,5·10⁻⁶) = 363636 м⁻¹
+  checked: [3]

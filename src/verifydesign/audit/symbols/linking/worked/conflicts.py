@@ -77,6 +77,8 @@ def confirmed(
             return False  # it is there, in another place
         if working and not _has_its_unit(working, binding.number, against.value):
             return False
+        if _is_unrounded(binding.number.value / _scale(binding), against.value.number):
+            return False
         is_counted = any(
             math.isclose(binding.number.value / _scale(binding), against.value.value * x)
             for x in (2, 0.5)
@@ -97,6 +99,16 @@ def confirmed(
         each if not each.against or stands(each) else replace(each, against=None)
         for each in bindings
     ]
+
+
+def _is_unrounded(used: float, printed: PrintedNumber) -> bool:
+    """Whether a value was printed short and put in whole. A factor of 0,1 is never 0,07.
+
+    >>> [_is_unrounded(x, PrintedNumber.of("0", y)) for x, y in ((0.0055, "006"), (0.07, "1"))]
+    [True, False]
+    """
+    gap = abs(abs(used) - abs(printed.value))
+    return printed.last_digit < 1 and gap <= min(0.501 * printed.last_digit, abs(used) / 8)
 
 
 def _is_current(binder: OperandBinder, value: Assignment, symbol: str) -> bool:
