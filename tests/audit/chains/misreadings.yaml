@@ -351,3 +351,8 @@
   text: "| Item | | | |\n|---|---|---|---|\n| P = 2400/0,8 | = | 3,6 | kW |"
   status: slip
   computed: 3
+- kind: tab that indents a formula's source
+  format: tex
+  text: "\\[ h = 2 \\cdot (1 + 4)\n\t[1 + 0.5] = 18 \\]"
+  status: slip
+  computed: 15

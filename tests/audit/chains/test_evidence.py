@@ -31,6 +31,7 @@ def slip_of(text, *, is_rebuilt=False):
         "L = (1 + 0.1)4 = 44 m",
         "d = (7.2 - -7.7)/2 = -7.45",
         "f = 1/(33.6·10⁻⁹) = 69.3 kHz",
+        "σ = 90/(1/12(2)(1³)) = 270",  # half of what its likeliest reading gives
         "σ = 412 MPa < [σ] = 380 MPa",
         "σ = 2095 MPa < [σ] = 100 MPa",
     ],

@@ -101,7 +101,9 @@ class _Translator:
             return marks.GAP if self.math else marks.CELL
         if piece in ("~", "}"):
             return " "
-        return piece if self.math else piece.replace("---", "—").replace("--", "–")
+        if self.math:
+            return piece.replace("\t", " ")  # it only indents the source
+        return piece.replace("---", "—").replace("--", "–")
 
     def _formula(self, source: str) -> str:
         text = self._inner(_without_remarks(source), math=True)

@@ -140,7 +140,8 @@ def _thousands(tokens: Tokens, context: SideContext) -> Choices:
     commas = tuple(at for at, mark in open_to_doubt.items() if mark == ",")
     choices = [commas if decimal_marks == {"."} else (), tuple(open_to_doubt), commas, ()]
     choices += [each for count in (1, 2) for each in combinations(list(open_to_doubt)[:4], count)]
-    for grouped in dict.fromkeys(choices):
+    for chosen in dict.fromkeys(frozenset(tokens[at].text for at in each) for each in choices):
+        grouped = [at for at in open_to_doubt if tokens[at].text in chosen]  # alike wherever it is
         yield (
             [
                 replace(token, text=token.text.replace(open_to_doubt[at], ""))

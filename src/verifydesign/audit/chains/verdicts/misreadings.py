@@ -40,7 +40,7 @@ class Proof(IntEnum):
 
     NONE = 0
     NEAR = 1  # it is within a factor of 3
-    CLOSE = 2  # it is within a third, or a likely mistake gives it
+    CLOSE = 2  # it is within a third, or a likely mistake such as a lost 2 gives it
     SAME_DIGITS = 3  # it is the right one but for its sign or its point
 
 
@@ -124,7 +124,8 @@ def _proof(link: Link) -> Proof:
     ratio = link.stated / link.computed
     if link.explanation and is_power_of(10, abs(ratio), SMALL_SLIP / 2):
         return Proof.SAME_DIGITS
-    if link.explanation or 1 / _CLOSE < abs(ratio) < _CLOSE:
+    is_halved = any(math.isclose(ratio, each, rel_tol=0.005) for each in (0.5, 2))
+    if link.explanation or is_halved or 1 / _CLOSE < abs(ratio) < _CLOSE:
         return Proof.CLOSE
     return Proof.NEAR if 1 / FAR < ratio < FAR else Proof.NONE
 
