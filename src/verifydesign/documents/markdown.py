@@ -44,7 +44,9 @@ _UNDERLINED_HEADING = re.compile(r"\A([^\n=]+)\n {0,3}([-=])\2{2,}[ \t]*$", re.M
 _ENTITY = re.compile(r"&#?\w{1,8};")
 _RULE = re.compile(r"^[ \t]*[-=_*+|:]{3}[-=_*+|: \t]*$", re.MULTILINE)
 _ADDRESS = re.compile(r"(?<=\])\([^()\s]*[/.#][a-z][^()\s]*\)|<?\b(?:https?://|www\.)[^\s\x14]+")
-_TAG = re.compile(r"<(/?)([a-z][a-z0-9]*)(?:\s+[a-z-]+=[^<>\n]*)?\s*/?>", re.IGNORECASE)
+_TAG = re.compile(
+    r"<(/?)([a-z][a-z0-9]*)(?:\s+[a-z-]+(?:=| ?= ?[\"'])[^<>\n]*)?\s*/?>", re.IGNORECASE
+)
 _TAG_MARKS = {
     "sup": ("^" + marks.OPEN, marks.CLOSE),
     "sub": ("_" + marks.OPEN, marks.CLOSE),

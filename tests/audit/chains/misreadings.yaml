@@ -356,3 +356,17 @@
   text: "\\[ h = 2 \\cdot (1 + 4)\n\t[1 + 0.5] = 18 \\]"
   status: slip
   computed: 15
+- kind: period from hertz
+  format: txt
+  text: T = 1/(50 Hz) = 25 ms
+  status: slip
+  computed: 20
+- kind: power of ten in an equation after a typed x
+  format: md
+  text: I = 0.7/22000 = 3.18X$10^{-5}$ A
+  status: sound
+- kind: spaces in an attribute of HTML
+  format: md
+  text: <p align = "center">2·30 = 70</p>
+  status: slip
+  computed: 60

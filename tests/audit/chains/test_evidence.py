@@ -53,6 +53,7 @@ def test_a_line_with_evidence_is_an_error(line):
         ("K = 0.09·(220||60||2000) = 4.9", "another meaning"),
         ("x = ⌊0.08 + 0.09⌋/8 = 0.021", "another meaning"),
         ("I = 820 mA ≈ 889.86 mA", "only compare"),
+        ("C = (280 kg/m)³·24/32 = 210 kg/m³", "units"),
         ("k = 90/2·5 = 1.3", "more than one way"),
         ("the plate (8×22) = 128", "text before"),
         ("so the pins 8×22 = 3.28", "text before"),

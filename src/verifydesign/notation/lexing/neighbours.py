@@ -89,7 +89,7 @@ def _resolve_word(before: Token, word: Token, after: Token) -> None:
         bracket = after.kind in (TokenKind.OPEN, TokenKind.CONSTANT) and (
             word.text == "х" or word.gap
         )
-        spaced_alike = bool(word.gap) == bool(after.gap) or word.in_formula
+        spaced_alike = bool(word.gap) == bool(after.gap) or word.in_formula or after.text == "10"
         if (
             before.kind in OPERAND_ENDS
             and (after.kind is TokenKind.NUMBER or bracket)

@@ -96,6 +96,15 @@ def _with_node(tree: t.Expr, old: t.Expr, new: t.Expr) -> t.Expr:
     return t.rewrite(tree, lambda node: new if node == old else node)
 
 
+def _is_hertz(factor: float) -> bool:
+    return is_power_of(1000, factor / math.tau)
+
+
+def _without_turn(node: t.Expr) -> t.Expr:
+    is_hertz = isinstance(node, t.Number) and _is_hertz(node.unit.factor)
+    return t.Binary("/", node, t.Number(math.tau)) if is_hertz else node
+
+
 class SideComparison:
     """What can be found out about one equals sign, short of a verdict."""
 
@@ -150,10 +159,9 @@ class SideComparison:
             and pairing.left.liberty <= Liberty.BRACKETS
             and len(pairing.left.ends) <= len(lefts[0].ends)
         )
+        first = self._per_second(first, others)
         # A slip by ten would otherwise be shown as a near miss of rpm for rad/s.
-        has_pi = any(token.kind is TokenKind.CONSTANT for token in self.left.tokens)
-        counts_turns = has_pi and lefts[0].unit and lefts[0].unit.rotary  # as `2π·50 Hz` does
-        others = [pairing for pairing in others if counts_turns or is_power_of(10, pairing.scale)]
+        others = [pairing for pairing in others if is_power_of(10, pairing.scale)]
         plain = [
             pairing
             for pairing in others
@@ -169,6 +177,17 @@ class SideComparison:
         is_shifted = is_power_of(10, math.exp(min(_distance(nearest), 99)), 0.02)
         is_nearer = _distance(regrouped) < math.log(3) < _distance(nearest) - _distance(regrouped)
         return regrouped if is_nearer and not is_shifted else nearest
+
+    def _per_second(self, first: Pairing, others: list[Pairing]) -> Pairing:
+        """In a working a hertz is one a second, so it brings no 2π of its own."""
+        if not any(unit.text.endswith(("Hz", "Гц")) for unit in self.left.units):
+            return first
+        value = number_of(t.rewrite(first.left.ends[0].tree, _without_turn))
+        if not (value and first.right.unit):
+            return first
+        size = first.right.unit.factor / (math.tau if _is_hertz(first.right.unit.factor) else 1)
+        fitting = (x for x in others if math.isclose(x.left.ends[0].value * x.scale, value / size))
+        return next(fitting, first)
 
     def _plainest_right(self) -> Interpretation:
         """After `2 ± √9`, the sign of `2 ± 3` is the same choice, and 3 is no margin."""

@@ -102,7 +102,9 @@ class LinkReading:
         shares = {"%"} & {unit.text for unit in right.units}  # as in `3/4·100 % = 75 %`
         has_units = any(unit.size is not DEGREE and unit.text not in shares for unit in left.units)
         is_open = has_units and left.form is SideForm.WORKING and not units_decide(left, right)
-        if is_open or (right.unknown_unit and not right.units):
+        if is_open and link.stated and not 1 / FAR < abs((link.computed or 0) / link.stated) < FAR:
+            yield Proof.SAME_DIGITS, say.UNITS_LEFT_OPEN  # a likely mistake may undo the misreading
+        elif is_open or (right.unknown_unit and not right.units):
             yield Proof.NEAR, say.UNITS_LEFT_OPEN
 
     def _risks_of_notation(self) -> Iterator[_Risk]:
@@ -133,7 +135,8 @@ def _proof(link: Link) -> Proof:
 def _is_plainest(computed: float, left: ParsedSide, right: ParsedSide) -> bool:
     """Whether it is the first reading, as it stands or taken from SI to the result's unit."""
     sizes = [side.first.unit.factor if side.first.unit else 1.0 for side in (left, right)]
-    scales = (1, sizes[0] / sizes[1], sizes[0] / sizes[1] * math.tau)  # a hertz is a turn a second
+    turns = (1, math.tau, 1 / math.tau)  # a hertz is a turn a second
+    scales = (1, *(sizes[0] / sizes[1] * each for each in turns))
     return any(math.isclose(computed, end.value * x) for end in left.first.ends for x in scales)
 
 
