@@ -106,6 +106,12 @@ def test_a_number_of_three_parts_is_no_factor(drawn):
     assert passage.text == f"a = 2*b{marks.GAP}(3.1.7)"
 
 
+@pytest.mark.parametrize(("result", "expected"), [("6.25", [("sound", 0.0625)]), ("7.25", [])])
+def test_numbers_are_not_joined_where_libreoffice_lost_a_sign(drawn, result, expected):
+    page = text(100, 700, "5/80") + equals(126) + text(134, 700, f"{result}\xbf10")
+    assert verdicts(drawn(page + text(176, 704, "-2", 7))) == expected
+
+
 def table(columns, floors):
     walls = "".join(line(x, floors[0], x, floors[-1]) for x in columns)
     return walls + "".join(line(columns[0], y, columns[-1], y) for y in floors)

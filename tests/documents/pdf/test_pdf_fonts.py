@@ -6,6 +6,7 @@ from io import BytesIO
 import pytest
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
+from fontTools.ttLib import TTCollection, TTFont
 from fontTools.ttLib.tables._c_m_a_p import CmapSubtable
 
 from support.pdfs import FONTS, line, stream, text, verdicts
@@ -110,6 +111,28 @@ def test_a_renumbered_script_is_known_by_its_outline(drawn, layout):
     page = text(100, 700, "a = 2") + text(130, 704, "!", 7, "X") + text(138, 700, "+ 1 = 9")
     settings = font("CambriaMath", {}, data, is_wide=False)
     assert verdicts(drawn(page, **settings)) == [("sound", 9)]
+
+
+def test_wps_embeds_a_collection_of_fonts(drawn):
+    collection, file = TTCollection(), BytesIO()
+    collection.fonts = [TTFont(BytesIO(program(as_in_cambria(OPENING, CLOSING))))]
+    collection.save(file)
+    settings = font("CambriaMath", {}, file.getvalue())
+    assert verdicts(drawn(bracketed(OPENING, CLOSING), **settings)) == [("sound", 20)]
+
+
+def test_wps_draws_round_brackets_as_shapes(drawn):
+    def crescent(tips, outer, inner):
+        up = f"{tips} 697 m {outer} 701 {outer} 704 {tips} 709 c "
+        return up + f"{inner} 704 {inner} 701 {tips} 697 c f "
+
+    page = crescent(105, 101, 102) + text(106, 700, "2+3") + crescent(125, 129, 128)
+    assert verdicts(drawn(page + text(130, 700, "*4 = 20"))) == [("sound", 20)]
+
+
+def test_a_square_bracket_that_is_a_shape_is_not_dropped(drawn):
+    shape = line(105, 697, 102, 697, 102, 709, 105, 709, 105, 708, 103, 708, 103, 698, 105, 698)
+    assert verdicts(drawn(shape.replace("S", "f") + text(106, 700, "2+3 *4 = 20"))) == []
 
 
 def test_a_damaged_font_program_raises_nothing():

@@ -25,6 +25,12 @@ def test_columns_numbers_tables_and_page_breaks():
     assert verdicts(SAMPLES / "layout.pdf") == [("sound", result) for result in results]
 
 
+def test_signs_that_tex_builds_of_several_glyphs():
+    """The last line is wrong, but its sign has a question mark over it."""
+    results = (48, 91, 3.33, 6.67, 145, 68, 10, 111, 223, 112, 14, 700)
+    assert verdicts(SAMPLES / "signs.pdf") == [("sound", result) for result in results]
+
+
 def test_headings_and_cells_are_marked():
     passages = read(SAMPLES / "layout.pdf").passages
     assert [p.text.split(marks.GAP)[-1] for p in passages if p.heading] == ["Rope", "Drum"]

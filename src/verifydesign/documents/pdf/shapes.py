@@ -11,6 +11,7 @@ from verifydesign.documents.pdf.limits import Allowance
 AXIS = 0.27  # of the type size: how far a fraction bar or a minus stands above the baseline
 SMALL_TYPE = 0.82  # of the type size: smaller type is that of a script or a limit
 TALLEST_EQUATION = 72  # points; a taller picture is taken for a figure
+USUAL_SIZE = 12  # points; of the type round a sign that is stretched
 # The next three are no characters, so no font can give them.
 # Stands where the print allows two readings. The side that holds it can confirm, but not accuse.
 AMBIGUOUS = "\ufdd0"

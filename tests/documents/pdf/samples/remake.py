@@ -13,6 +13,7 @@ COMMANDS = (
     ["pandoc", HERE / "shaft.md", "-o", "shaft-libreoffice.docx"],
     ["soffice", "--headless", "--convert-to", "pdf", "shaft-libreoffice.docx"],
     ["pdflatex", "-interaction=batchmode", HERE / "layout.tex"],
+    ["pdflatex", "-interaction=batchmode", HERE / "signs.tex"],
     ["pdflatex", "-interaction=batchmode", HERE / "symbols.tex"],
 )
 

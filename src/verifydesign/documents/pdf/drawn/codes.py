@@ -31,6 +31,8 @@ _EXTENSION_SIGNS = {
     2.4: {18: "(", 19: ")", 20: "[", 21: "]", 26: "{", 27: "}", 30: "/", 114: "√"},
     3.0: {32: "(", 33: ")", 34: "[", 35: "]", 40: "{", 41: "}", 44: "/", 115: "√"},
 }
+for _depth, _first in {1.2: 4, 1.8: 106, 2.4: 22, 3.0: 36}.items():
+    _EXTENSION_SIGNS[_depth] |= dict(enumerate("⌊⌋⌈⌉", _first))
 _EXTENSION_PIECES = {
     1.8: {
         60: "{",
@@ -57,6 +59,7 @@ EXTENSION_SLOTS = {
 # The same signs by their names, since a program that saves the file anew gives them other slots.
 _STEMS = {"parenleft": "(", "parenright": ")", "bracketleft": "[", "bracketright": "]"}
 _STEMS |= {"braceleft": "{", "braceright": "}", "slash": "/", "radical": "√"}
+_STEMS |= {"floorleft": "⌊", "floorright": "⌋", "ceilingleft": "⌈", "ceilingright": "⌉"}
 LARGE_SIGNS = {
     stem + size: Meaning(text, Kind.BRACKET, depth)
     for stem, text in _STEMS.items()
@@ -77,6 +80,12 @@ EXTENSION_NAMES = {
     name: EXTENSION_SLOTS[slot]
     for first, names in _NAMED_SLOTS.items()
     for slot, name in enumerate(names.split(), first)
+}
+EXTENSION_NAMES["barex"] = EXTENSION_NAMES["vextendsingle"]
+EXTENSION_NAMES |= {
+    stem + width: Meaning(accent)
+    for stem, accent in {"hat": "ˆ", "tilde": "˜"}.items()
+    for width in ("wide", "wider", "widest")
 }
 # In Unicode, in Adobe's private area, and by their codes in the Symbol font.
 PIECES = {

@@ -84,6 +84,7 @@ class Typeface:
             return codes.LARGE_SIGNS[name]
         if _EXTENSION.search(self.name):
             is_named = name.isalpha() and len(name) > 4
+            name = name.removesuffix("A")  # as newtx calls its other shapes of a sign
             sign = codes.EXTENSION_NAMES.get(name) if is_named else codes.EXTENSION_SLOTS.get(code)
             return sign or Meaning(marks.OPAQUE, Kind.BRACKET, 1.4)
         if meaning := self._of_cambria(code):

@@ -15,10 +15,12 @@ from pdfminer.utils import MATRIX_IDENTITY, Matrix, PathSegment, Point, apply_ma
 
 from verifydesign.documents.pdf import limits
 from verifydesign.documents.pdf.drawn.fonts import Typefaces
+from verifydesign.documents.pdf.drawn.outlines import round_bracket
 from verifydesign.documents.pdf.drawn.windows import Clipped, counts, mark_equation, shrink_to_fit
 from verifydesign.documents.pdf.shapes import (
     AXIS,
     TALLEST_EQUATION,
+    USUAL_SIZE,
     Area,
     DrawnPage,
     Kind,
@@ -28,7 +30,7 @@ from verifydesign.documents.pdf.shapes import (
 )
 
 _THICKEST_RULE = 2.2
-_USUAL_SIZE = 12
+_BRACKET_CORNERS = 7  # a tall filled shape with more may be a square bracket
 _INVISIBLE = (3, 7)  # modes of drawing text
 _CALL_COST = 1000  # in bytes of instructions, so that a figure cannot repeat itself without end
 _WHITE = (1, (1,), (1, 1, 1), (0, 0, 0, 0))
@@ -150,7 +152,10 @@ class Recorder(PDFTextDevice):
             area = _bounds(points)
             if self._keep_as_rule(area):
                 continue
-            if is_curved or len(points) > 16:
+            is_tall = area.top - area.bottom > 2 * (area.right - area.left)
+            if is_curved and not stroke and (bracket := round_bracket(points, area)):
+                self.drawing.glyphs.append(bracket)
+            elif is_curved or len(points) > (_BRACKET_CORNERS if is_tall and not stroke else 16):
                 if max(area.top - area.bottom, area.right - area.left) < TALLEST_EQUATION:
                     self.drawing.outlines.append(area)
             elif stroke or any(_is_slanted(*edge) for edge in pairwise(points)):
@@ -229,7 +234,7 @@ def _set_height(box: PlacedText, depth: float, width: float) -> None:
         box.bottom = box.top - depth * box.size
     else:
         box.top, box.kind = box.baseline + 0.78 * box.size, Kind.BRACKET
-        box.size = min(box.size, max(width, _USUAL_SIZE))
+        box.size = min(box.size, max(width, USUAL_SIZE))
     box.baseline = (box.top + box.bottom) / 2 - AXIS * box.size
 
 

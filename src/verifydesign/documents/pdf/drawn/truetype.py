@@ -16,7 +16,10 @@ class TrueTypeFont:
 
     def __init__(self, data: bytes) -> None:
         self.data = data
-        entries = range(12, 12 + 16 * min(int.from_bytes(data[4:6]), _MOST_TABLES), 16)
+        # WPS embeds a whole collection. Its fonts share their glyphs, so the first will do.
+        start = int.from_bytes(data[12:16]) if data.startswith(b"ttcf") else 0
+        count = min(int.from_bytes(data[start + 4 : start + 6]), _MOST_TABLES)
+        entries = range(start + 12, start + 12 + 16 * count, 16)
         self.tables = {data[at : at + 4]: int.from_bytes(data[at + 8 : at + 12]) for at in entries}
 
     def box(self, glyph: int) -> GlyphBox | None:

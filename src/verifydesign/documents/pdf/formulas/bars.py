@@ -19,7 +19,7 @@ from verifydesign.documents.pdf.shapes import (
 )
 from verifydesign.notation.lexing import marks
 
-_TINY = 7  # points; such type is in a power, and nobody underlines it
+_TINY = 8.2  # points; such type is in a power or an inner fraction, and nobody underlines it
 _NO_ROOM = 3.5  # points
 _UNDERLINE = 0.17  # type sizes below the baseline; a numerator stands higher
 
@@ -143,9 +143,8 @@ def _is_overbar(row: Row, bar: RuledLine, boxes: Boxes) -> bool:
         return False
     # A subscript under a power. A fraction's bar would stand higher beside the letter before it.
     before = boxes.within(bar.start - 0.2 * size, level, bar.start, bar.at)
-    if any(
-        size < SMALL_TYPE * box.size and bar.at - box.baseline < 0.18 * box.size for box in before
-    ):
+    letters = (box for box in before if box.text.isalpha() and size < SMALL_TYPE * box.size)
+    if any(bar.at - letter.baseline < 0.18 * letter.size for letter in letters):
         return True
     return not has_neighbour(bar, boxes) and any(
         box.size < SMALL_TYPE * size and box.left > row.right - 0.2 * size

@@ -1,6 +1,5 @@
 """Rows that have something beside them which was not understood."""
 
-import math
 import re
 from itertools import zip_longest
 
@@ -44,17 +43,20 @@ def doubt_strays(rows: list[Row], divides: Divides) -> None:
             if shift < 0.45 and _is_leading_script(first, second):
                 scripts.add(first)
                 second.bases[0].text = marks.OPAQUE + second.bases[0].text
-            elif _encloses(row, other) or _encloses(other, row):
-                _doubt_each_other(row, other, math.inf)
-            elif shift < 0.85 or _may_be_power(other, row):
-                _doubt_each_other(row, other, min(row.right, other.right))
+            elif (
+                shift < 0.85
+                or _encloses(row, other)
+                or _encloses(other, row)
+                or _may_be_power(other, row)
+            ):
+                _doubt_each_other(row, other)
     rows[:] = [row for row in rows if row not in scripts]
 
 
-def _doubt_each_other(first: Row, second: Row, until: float) -> None:
+def _doubt_each_other(first: Row, second: Row) -> None:
     for row, other in ((first, second), (second, first)):
         if not _is_prose(other):
-            row.doubt(until)
+            row.doubt(min(row.right, other.right))
 
 
 def _level(row: Row) -> float:

@@ -9,6 +9,7 @@ from verifydesign.notation.lexing import marks
 _LETTER_ACCENTS = dict(
     zip("´`¨ˇ˘¸˝˛˚", "\u0301\u0300\u0308\u030c\u0306\u0327\u030b\u0328\u030a", strict=True)
 )
+_ARROW = "\u20d7"
 _SYMBOL_ACCENTS = "ˆ¯ˉ˙˜~‾\u0302\u0303\u0304\u0305\u0307\u0308\u20d7\u20d1"
 
 
@@ -26,6 +27,10 @@ def whole_signs(glyphs: list[PlacedText], work: Allowance) -> Boxes:
     for box in boxes.remaining():
         if box.text == "{" and (box.is_math or box.top - box.bottom > 1.7 * box.size):
             _remove_brace_of_system(box, boxes)
+        elif box.text == "}" and box.top - box.bottom > 1.7 * box.size:
+            before = boxes.within(0, box.baseline - box.size, box.left, box.baseline + box.size)
+            if not any(other.text == "{" for other in before):
+                boxes.taken.add(box)  # it gathers the equations before it
     return boxes
 
 
@@ -64,7 +69,7 @@ def _without_doubles(glyphs: list[PlacedText], work: Allowance) -> list[PlacedTe
 def _put_on_letter(accent: PlacedText, boxes: Boxes) -> None:
     middle, size = (accent.left + accent.right) / 2, accent.size
     reach = 0.35 * size if accent.right - accent.left < 0.1 * size else 0
-    drop = 0.95 if accent.text == "\u20d7" else 0.5  # MathType raises an arrow by its baseline
+    drop = 0.95 if accent.text == _ARROW else 0.5  # MathType raises an arrow by its baseline
     low, high = accent.baseline - drop * size, accent.baseline + 0.15 * size
     under = [b for b in boxes.within(middle - reach, low, middle, high) if b is not accent]
     if not under:
@@ -72,7 +77,7 @@ def _put_on_letter(accent: PlacedText, boxes: Boxes) -> None:
     letter = min(under, key=lambda box: abs(box.left + box.right - 2 * (middle - reach)))
     boxes.taken.add(accent)
     if not letter.text[0].isalpha():
-        letter.is_unsure = True  # such as a recurring decimal
+        letter.is_unsure |= accent.text != _ARROW  # such as a recurring decimal
     elif accent.text in _LETTER_ACCENTS:
         dotted = letter.text.replace("ı", "i")
         letter.text = unicodedata.normalize("NFC", dotted + _LETTER_ACCENTS[accent.text])[0]
@@ -113,4 +118,6 @@ def _remove_brace_of_system(brace: PlacedText, boxes: Boxes) -> None:
         for box in beside
     )
     if is_tall and not any(box.text == "}" or box.left < brace.left for box in beside):
-        boxes.taken.add(brace)
+        # LibreOffice closes it with a round bracket.
+        ends = (b for b in beside if b.text == ")" and abs(b.top - brace.top) < 0.1 * size)
+        boxes.taken.update([brace, *(b for b in ends if b.top - b.bottom > 2.4 * size)])

@@ -10,6 +10,7 @@ from verifydesign.documents.pdf.formulas.doubts import doubt_beside, doubt_stray
 from verifydesign.documents.pdf.formulas.glyphs import whole_signs
 from verifydesign.documents.pdf.formulas.inline import put_into_gaps
 from verifydesign.documents.pdf.formulas.operators import join_limits
+from verifydesign.documents.pdf.formulas.relations import join_relations
 from verifydesign.documents.pdf.formulas.rows import Row, rows_of
 from verifydesign.documents.pdf.page.fragments import Fragment, fragment_of, stand_in
 from verifydesign.documents.pdf.page.frames import gutter_between, remove_frame
@@ -67,6 +68,7 @@ def _typeset_page(drawing: DrawnPage, number: int, work: limits.Allowance) -> Pa
     remove_frame(drawing)
     boxes = whole_signs(drawing.glyphs, work)
     join_limits(boxes)
+    join_relations(boxes)
     rules = len(drawing.horizontals) + len(drawing.verticals)
     if rules > limits.PAGE_RULES:
         raise limits.OverLimitError

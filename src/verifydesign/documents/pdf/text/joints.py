@@ -38,7 +38,9 @@ def joint_between(line: Line, following: Line) -> str:
         is_lone_minus = "=" in before and before[-1].isdigit() and re.match("[-−–] ?[0-9]", after)
         if wraps and is_lone_minus and not first.is_math:
             return "\n"
-        is_formula = last.is_math or first.is_math or RELATION.match(after)
+        # Some of TeX's fonts take the plus and the equals sign from the font of the text.
+        is_sum = "+" in (before[-1], after[0]) and "=" in before and is_close
+        is_formula = last.is_math or first.is_math or RELATION.match(after) or is_sum
         return marks.ROW + "\n" if wraps or is_formula else NEW_PASSAGE
     is_listing = marks.GAP in last.text and "=" in before and before[-1].isdigit()
     is_indexed = "_" in after.partition("=")[0] and before[-1].isdigit()  # so it is no unit

@@ -3,7 +3,7 @@
 import re
 
 from verifydesign.documents.equations.layout import summed
-from verifydesign.documents.pdf.shapes import SEAM
+from verifydesign.documents.pdf.shapes import AMBIGUOUS, SEAM
 from verifydesign.documents.pdf.text.signs import MISSING_OPERAND, SYMBOL
 from verifydesign.notation.lexing import marks
 
@@ -15,6 +15,12 @@ _EMPTY_PLACE = re.compile(f"[_^]{marks.OPEN}❑{marks.CLOSE}|(?<={summed('')}) ?
 _LOST_SIGN = re.compile(
     f"(?:^|(?<={marks.GAP})|(?<=[0-9){marks.CLOSE}] )){MISSING_OPERAND}"
     f" ?(?=[0-9{marks.FRACTION}{marks.ROOT}])"
+)
+# Between two operands it is most often a product sign.
+_LOST_PRODUCT = re.compile(
+    f"(?<=[\\w){marks.CLOSE}]){MISSING_OPERAND} ?"
+    f"(?=[\\w({marks.UPRIGHT}{marks.FRACTION}{marks.ROOT}])"
+    f"|(?<=[0-9]) {MISSING_OPERAND} ?(?=[0-9])"
 )
 _LOST_BEFORE_EQUALS = re.compile(f"(?<=[0-9]) ?{MISSING_OPERAND} ?=")
 # After a sign in a subscript, LibreOffice sets the rest of the formula in that subscript.
@@ -61,6 +67,7 @@ def mended_line(text: str) -> str:
     text = (first + sign + _RUN_TOGETHER.sub(rf"\1{marks.GAP}", rest)).replace(SEAM, "")
     text = _RESULT_THEN_SYMBOL.sub(rf"\1{marks.GAP}", text)
     text = _SWALLOWED.sub(rf"\1{marks.CLOSE}=\2", text)
+    text = _LOST_PRODUCT.sub("·" + AMBIGUOUS, text)
     text = _PRIMED_POWER.sub(
         lambda primes: primes[1] + ("" if primes[2] else "^" + marks.OPEN), text
     )
@@ -92,15 +99,17 @@ def with_lost_signs(text: str) -> str:
 
 
 def _paired(text: str) -> str:
-    """LibreOffice closes a square bracket with a round one, unless it is told otherwise.
+    """LibreOffice closes a square bracket or a bar with a round one, unless it is told otherwise.
 
-    >>> _paired("[2 + (3 - 1))·4")
-    '[2 + (3 - 1)]·4'
+    >>> _paired("[2 + (3 - 1))·|4 - 5)")
+    '[2 + (3 - 1)]·|4 - 5|'
     """
-    letters, opened = list(text), []
+    letters = list(text)
+    opened: list[str] = []
+    openings = "([|" if text.count(")") > text.count("(") else "(["
     for at, letter in enumerate(letters):
-        if letter in "([":
+        if letter in openings and not (letter == "|" and opened[-1:] == ["|"]):
             opened.append(letter)
-        elif letter in ")]" and opened and opened.pop() == "[":
-            letters[at] = "]"
+        elif letter in ")]" + openings and opened:
+            letters[at] = {"[": "]", "|": "|"}.get(opened.pop(), letter)
     return text if opened else "".join(letters)
