@@ -81,6 +81,7 @@ _REPAIRS = [
         "",
     ),  # repeated where the line wraps
     ("(?<![·×])(?<![·×] )([·×]) ?[·×](?! ?[·×])", r"\1"),  # typed twice; three are an ellipsis
+    ("(?<=[0-9)%]) ?,(?== ?[0-9])", ""),  # left from when the formula ended here
     (f"(?<={marks.CLOSE})\\.(?= ?[=+·×/)])", ""),  # the stop of an abbreviated subscript
     (f"(?<=[0-9])[_^]{marks.OPEN} ?([·×]|[xх]) ?{marks.CLOSE}(?= ?[0-9])", r"\1"),
     # A fraction set as a raised numerator over a lowered denominator.
