@@ -38,7 +38,7 @@ def bare_limits(reading: FormulaInModel) -> Iterator[Doubt]:
                 or number.unit.terms
             ):
                 continue
-            unit = reading.scope.units[other.id]
+            unit = reading.scope.unit_of(other.id)
             is_per_cent = unit.label() == "%" and number.value >= 2
             # Above the scale's zero, both readings of `t > 0` agree.
             is_frost = unit.zeros == 1 and (reading.workspace.number(other) or 0) <= unit.offset
@@ -83,7 +83,7 @@ def _counts_radians(reading: FormulaInModel, product: t.Expr) -> bool:
     powers = [(scope.dimension(each.node), each.exponent) for each in named]
     speeds = sum(exponent for dimension, exponent in powers if dimension == d.ROTATION)
     kinds = {dimension for dimension, _ in powers} | {result}
-    units: list[Unit | None] = [scope.units[name] for name in t.names(product)]
+    units: list[Unit | None] = [scope.unit_of(name) for name in t.names(product)]
     units.append(reading.declared_unit)
     has_torque = any(u and u.dimension == d.TORQUE and len(u.terms) > 1 for u in units)
     is_vibration = result == d.ROTATION and all(abs(exponent) == 0.5 for _, exponent in powers)

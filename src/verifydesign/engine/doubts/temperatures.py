@@ -20,7 +20,7 @@ _TOO_COLD, _ORDINARY = 150, 200
 def temperature_doubts(reading: FormulaInModel) -> Iterator[Doubt]:
     """Where a formula takes a temperature for a difference, or may."""
     tree, scope = reading.tree, reading.scope
-    units = [scope.units[name] for name in t.names(tree)]
+    units = [scope.unit_of(name) for name in t.names(tree)]
     units += [each.unit for each in t.walk(tree) if isinstance(each, t.Number)]
     if not any(unit.dimension == TEMPERATURE for unit in units):
         return
@@ -89,7 +89,7 @@ def _kelvins_less_a_drop(reading: FormulaInModel) -> Iterator[Doubt]:
     for node in t.walk(reading.tree):
         match node:
             case t.Binary("-", t.Name(first) as left, t.Name(second) as right):
-                units = reading.scope.units[first], reading.scope.units[second]
+                units = reading.scope.unit_of(first), reading.scope.unit_of(second)
                 high, low = reading.workspace.number(left), reading.workspace.number(right)
                 is_open = all(u.dimension == TEMPERATURE and u.zeros is None for u in units)
                 if is_open and high and low and low < _TOO_COLD and high > _ORDINARY:

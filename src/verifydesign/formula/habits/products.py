@@ -13,7 +13,7 @@ from verifydesign.formula import tree as t
 from verifydesign.formula.dimensions import kind_of
 from verifydesign.formula.evaluate import Calculator
 from verifydesign.quantities.dimension import DIMENSIONLESS, Dimension
-from verifydesign.quantities.units import Unit
+from verifydesign.quantities.units import ONE, Unit
 
 _WITH_PI = (math.pi, 2 * math.pi, 0.5 / math.pi, math.pi / 180, 180 / math.pi)
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
@@ -28,6 +28,10 @@ class UnitScope:
     """As declared."""
     written_units: Mapping[str, Unit]
     """As the spec gives them."""
+
+    def unit_of(self, name: str) -> Unit:
+        """As declared. The unknown of a `root(…)` has none."""
+        return self.units.get(name, ONE)
 
     def dimension(self, node: t.Expr) -> Dimension:
         """Of a part of a formula; pure for what is no number, or has no kind on its own."""

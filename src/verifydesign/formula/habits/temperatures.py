@@ -67,7 +67,7 @@ class Weigher:
         """
 
         def weight_of(leaf: t.Name | t.Number) -> Weight:
-            return (leaf.unit if isinstance(leaf, t.Number) else scope.units[leaf.id]).zeros
+            return (leaf.unit if isinstance(leaf, t.Number) else scope.unit_of(leaf.id)).zeros
 
         return Weigher(scope, weight_of)
 
