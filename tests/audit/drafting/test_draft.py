@@ -168,3 +168,14 @@ def test_a_greek_heading_makes_a_name_that_can_be_referred_to():
 def test_a_result_without_a_symbol_has_its_formula_as_its_title():
     text = drafted("F_a = 356 N, F_r = 4378 N\n\nF_a/F_r = 356/4378 = 0.081\n")
     assert yaml.safe_load(text)["calcs"]["main"]["rule"]["steps"]["result"]["title"] == "F_a/F_r"
+
+
+def test_a_slip_in_doubt_is_marked_as_such():
+    text = drafted("m = 2.5\n\nz = 24\n\nThe module is increased.\n\nd = m·z = 3·24 = 72 mm")
+    assert "# line 7: `audit` is not sure of this slip." in text
+    assert "not recomputed" not in text
+
+
+def test_a_coarse_result_keeps_its_change_of_unit():
+    drafted("E = 0.2 V, R = 1008 Ω\n\nI = E/R = 0.2/1008 = 0.2 mA")
+    assert not verifydesign.check("note.yaml").findings

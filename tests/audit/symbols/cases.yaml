@@ -694,3 +694,14 @@
   text: |
     m = 2, d = 0,006 мм ¶ D = m/d = 2/(5,5·10⁻⁶) = 363636 м⁻¹
   checked: [3]
+- name: a result that is only of the order of its formula
+  text: |
+    F = 1800 N, A = 45 mm² ¶ σ = F/A ∼ 52 MPa
+- name: a line of the calculation in the style of a heading
+  text: |
+    # m = 2,5 мм ¶ # z = 24 ¶ # d = m·z = 3·24 = 72 мм
+  errors: [5]
+- name: a sum that is misprinted for a product
+  text: |
+    C = 438.6, T = 100 ¶ Z = C + T = 438.6·100 = 43860
+  warnings: [3]

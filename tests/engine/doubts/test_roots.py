@@ -13,6 +13,7 @@ from support.formulas import value_of
         ("a=2", "root(x - a, x, 0, 100)", "1", 2),
         ("L=30 mm", "root(2*x - L, x, 0 mm, 1 m)", "mm", 15),
         ("t=60 °C", "root(x - t, x, 0 °C, 100 °C)", "°C", 60),
+        ("t=60 °C", "root(if(x > 20 °C, x, 20 °C) - t, x, 0 °C, 100 °C)", "°C", 60),
         ("T=300 K", "root(T - x, x, 1 K, 1000 K)", "K", 300),
         ("n=600 rpm; v=2 m/s", "root(x*n/rev - v, x, 1 mm, 1 m)", "mm", 200),
         ("a=0.5", "root(sin(x) - a, x, 0, 1)", "1", 0.5235988),

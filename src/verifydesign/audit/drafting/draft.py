@@ -44,7 +44,7 @@ def draft_spec(path: Path, lang: Lang = "en") -> DraftedSpec:
     draft = _first_draft(path)
     while True:
         comments = [_comment(each, lang) for each in draft.left_out]
-        lines = list(_spec_lines(draft.model, comments, path.name, lang))
+        lines = list(_spec_lines(draft, comments, path.name, lang))
         text = "".join(f"{line.text}\n" for line in lines)
         if _holds(draft, text, lines):
             break
@@ -91,9 +91,19 @@ def _comment(line: LeftOut, lang: Lang) -> PlacedComment:
     return PlacedComment(line.calc, line.place.line, said.render(lang))
 
 
+def _doubts(draft: DraftModel, lang: Lang) -> Iterator[PlacedComment]:
+    """`check` takes the draft's reading of a line as sure, so say where the audit did not."""
+    calcs = {node.place: node.calc for node in draft.model.nodes.values() if node.stated}
+    for chain in draft.slips:
+        for slip in (each for each in chain.slips if each.is_in_doubt and chain.place in calcs):
+            said = say.IN_DOUBT(at=draft.position(chain.place), message=slip.message)
+            yield PlacedComment(calcs[chain.place], chain.line, said.render(lang))
+
+
 def _spec_lines(
-    model: Model, comments: list[PlacedComment], name: str, lang: Lang
+    draft: DraftModel, comments: list[PlacedComment], name: str, lang: Lang
 ) -> Iterator[SpecLine]:
+    model = draft.model
     decimal = _decimal_mark(model)
     note: list[Wording] = [say.NOTE, *[say.LEFT_OUT(count=len(comments))] * bool(comments)]
     head = [
@@ -105,7 +115,7 @@ def _spec_lines(
         f"decimal: {decimal}",
     ]
     yield from map(SpecLine, head)
-    yield from calc_lines(model, comments, decimal)
+    yield from calc_lines(model, [*comments, *_doubts(draft, lang)], decimal)
 
 
 def _joined(sentences: list[Wording], lang: Lang) -> str:

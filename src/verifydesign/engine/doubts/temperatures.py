@@ -68,8 +68,8 @@ def _cold_kelvins(
     """A rise of 70 K that is held against 45 °C."""
     if weigher.weigh(other) != 1 or weigher.weigh(cold) == 0:
         return
-    nodes = map(reading.workspace.model.nodes.__getitem__, t.names(cold))
-    units = [node.written_unit for node in nodes if node.given]
+    nodes = map(reading.workspace.model.nodes.get, t.names(cold))
+    units = [node.written_unit for node in nodes if node and node.given]
     units += [each.unit for each in t.walk(cold) if isinstance(each, t.Number)]
     low, high = reading.workspace.number(cold), reading.workspace.number(other)
     if low and high and low < _TOO_COLD and high > _ORDINARY and not any(u.offset for u in units):

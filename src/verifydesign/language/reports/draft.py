@@ -21,6 +21,10 @@ LEFT_OUT = Phrase(
     "Рядків документа, які тут не перераховано: {count}.",
 )
 UNRESOLVED = Phrase("{at}: {text}  ({why})", "{at}: {text}  ({why})")
+IN_DOUBT = Phrase(
+    "{at}: `audit` is not sure of this slip. Read the line before you sign: {message}",
+    "{at}: `audit` не певен цієї помилки. Перш ніж підписувати, прочитайте рядок: {message}",
+)
 NOT_WRITABLE = Phrase("a spec cannot hold it: {fault}", "у специфікації це не записати: {fault}")
 READ_OTHERWISE = Phrase(
     "a spec would read it differently from `audit`",

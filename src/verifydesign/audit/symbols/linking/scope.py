@@ -124,7 +124,8 @@ class Scope:
         # A program printed it, and did not miscalculate.
         is_computed = any(sign in outline.text(at) for sign in (":=", "≔"))
         has_loose_part = outline.is_fragment(at - 1) or outline.is_fragment(at + 1)
-        return is_computed or has_loose_part or any(map(is_uncertain, statement.formulas))
+        is_loose = has_loose_part or any(sign.doubtful for sign in statement.chain.relations)
+        return is_computed or is_loose or any(map(is_uncertain, statement.formulas))
 
     def is_halved_or_doubled(self, assignment: Assignment, spot: Spot) -> bool:
         """Whether the words since a value was given let an author take it twice, or half of it."""

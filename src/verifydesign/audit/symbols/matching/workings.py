@@ -95,7 +95,8 @@ def bare_working(statement: Statement) -> BareWorking | None:
     if value is None:
         return None
     factor = 1.0
-    if result and value and not agrees(result.number, value):
+    # `0,1 mA` is within its last digit of 0,0002, which is in amperes all the same.
+    if result and value and not (agrees(result.number, value) and abs(result.value / value) < 10):
         is_slip = link and link.status == "slip" and link.stated == result.value and len(links) == 1
         ratio = (link.computed or 0 if link and is_slip else result.value) / value
         factor = conversion_near(ratio) or (

@@ -19,6 +19,7 @@ _EXERCISE = re.compile(
     r"\s*(?:Example|Problem|Exercise|Question|Task|Aufgabe|Beispiel|Zadanie|Przykład|Приклад|Пример"
     r"|Ejercicio|Problema|Задача|Завдання|Задание|Варіант|Вариант)\s*№?\s*[0-9]"
 )
+_FEW_HEADINGS = 30
 _FRAGMENT = re.compile(r"(?!.*[^\W\d_]{2})(?=.*\w)[^=≈<>≤≥:;]{1,20}(?<![.)])")
 _EQUATION_NUMBER = re.compile(r"\(([0-9]{1,2}(?:\.[0-9]{1,3}){0,2})\.?\)")
 
@@ -57,7 +58,9 @@ class Outline:
         self.section_of: list[int] = []
         self._starts: dict[str | None, list[tuple[int, int]]] = defaultdict(list)
         self._tables: dict[tuple[str | None, int], int] = {}
-        has_headings = any(passage.heading for passage in passages)
+        # Some authors type all their text in the style of a heading.
+        marked = sum(bool(passage.heading) for passage in passages)
+        has_headings = 0 < marked <= max(len(passages) / 4, _FEW_HEADINGS)
         for at, passage in enumerate(passages):
             self._starts[passage.file].append((passage.line, at))
             if passage.cell:
@@ -111,7 +114,8 @@ class Outline:
         numbered = _NUMBERED_HEADING.fullmatch(text)
         # Among marked headings, `2. Find the force` is an item of a list.
         is_numbered = numbered and ("." in numbered[1] or not (has_headings or text[-1] in ".:;"))
-        if not (passage.heading or is_numbered or _EXERCISE.match(text)):
+        is_marked = has_headings and passage.heading and "=" not in text[1:]
+        if not (is_marked or is_numbered or _EXERCISE.match(text)):
             return None
         number = numbered[1] if numbered else ""
         title = " ".join(text.removeprefix(number).lstrip(". ").split())

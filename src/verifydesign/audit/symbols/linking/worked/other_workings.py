@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from verifydesign.audit.chains.sides.rounding import is_sum
 from verifydesign.audit.symbols.linking.from_values import FormulaTrials, Trial, usable_quantity
 from verifydesign.audit.symbols.linking.scope import Scope
 from verifydesign.audit.symbols.linking.worked.operands import Binding, OperandBinder
@@ -162,6 +163,7 @@ def suspect_working(
     reading = suspect.reading._replace(factor=suspect.reading.factor * working.factor)
     # A factor or a term that only the working has was more likely left out of the formula.
     is_misprint = _has_more_than(working, suspect) or _cannot_be_meant(suspect)
+    is_misprint |= _has_sum_for_product(working, suspect)
     if is_misprint:
         link_by_numbers(scope, statement, quantity, working)
         quantity = scope.add(DocumentQuantity(quantity.symbol, quantity.spot, result, statement))
@@ -180,6 +182,13 @@ def _cannot_be_meant(trial: Trial) -> bool:
     has_constants = any(printed_numbers(formula.tree))  # which may have units of their own
     sizes = {name: each.unit_size for name, each in values.items()}
     return has_units and not has_constants and dimension_of(formula.tree, sizes) is None
+
+
+def _has_sum_for_product(working: BareWorking, trial: Trial) -> bool:
+    """Nobody multiplies by mistake where a sum is meant, but `+` is soon typed for `×`."""
+    formula = trial.reading.formula
+    has_operands = len(trial.reading.scales) == len(formula.symbols)
+    return has_operands and is_sum(formula.tree) and not any(map(is_sum, t.walk(working.tree)))
 
 
 def _has_more_than(working: BareWorking, trial: Trial) -> bool:
