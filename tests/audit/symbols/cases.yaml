@@ -705,3 +705,7 @@
   text: |
     C = 438.6, T = 100 ¶ Z = C + T = 438.6·100 = 43860
   warnings: [3]
+- name: a unit is put in wrongly for a result of another section
+  text: |
+    # Shaft ¶ T = 9550·4.5/300 = 143.25 N·m ¶ # Key ¶ d = 30 mm ¶ F = 2·T/d = 2·143.25/30 = 9.55 N
+  errors: [9]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from verifydesign.audit.chains.verdicts.misreadings import FAR
 from verifydesign.audit.symbols.corroboration import numbers_in_text
 from verifydesign.audit.symbols.corroboration.readings import has_its_dimension
 from verifydesign.audit.symbols.linking.scope import Scope
@@ -17,7 +18,6 @@ from verifydesign.notation.lexing import marks
 Users = Mapping[DocumentQuantity, Sequence[DocumentQuantity]]
 """The quantities that are worked out from each."""
 
-_FAR = 3.0  # a slip seldom moves a number so far, but a misreading or a reused symbol does
 _MIXED_UNITS = 1500.0  # mm for m gives 1000; more is as often a power that a table left out
 _JUST_BEFORE, _NEARBY = 4, 16  # passages
 _LEAD, _SOURCE_LEAD = 3, 6  # passages whose words may be about a line, or about a value's source
@@ -54,13 +54,13 @@ class ValueEvidence:
         """The symbols for whose value there is no evidence; `ratio` is how far the line is off."""
         suspicion = accused.suspicion
         assert suspicion
-        is_far = not 1 / _FAR < ratio < _FAR
+        is_far = not 1 / FAR < ratio < FAR
         if against := suspicion.against:
             return [] if self._is_binding(against, accused, is_far=is_far) else [against.symbol]
-        if suspicion.fault is Fault.WORKING:
-            return []  # its numbers show which values were meant
         if has_its_dimension(accused):
             is_far = not 1 / _MIXED_UNITS < abs(ratio) < _MIXED_UNITS
+        if suspicion.fault is Fault.WORKING or (suspicion.fault is Fault.UNIT and not is_far):
+            return []  # its numbers show which values were meant
         return [
             each.symbol
             for each in _operands(accused)

@@ -10,6 +10,7 @@ from itertools import pairwise
 
 from verifydesign.audit.chains.sides import rounding
 from verifydesign.audit.chains.sides.parsed_side import ParsedSide
+from verifydesign.audit.chains.verdicts.misreadings import FAR
 from verifydesign.audit.symbols.linking.from_values import usable_quantity
 from verifydesign.audit.symbols.linking.scope import Scope, is_rounded_off, sizes_above
 from verifydesign.audit.symbols.linking.worked.operands import Binding, OperandBinder
@@ -32,7 +33,6 @@ from verifydesign.notation.unit_sizes import DEGREE
 from verifydesign.quantities.numbers import PrintedNumber
 
 _LONG_AGO = 16  # passages or statements
-_FAR = 3.0  # a number this many times off may belong to another meaning of the symbol
 
 
 def confirmed(
@@ -142,7 +142,7 @@ def _means_another_thing(
     against, result = binding.against, binder.statement.result
     assert against and against.value
     ratio = abs(binding.number.value / _scale(binding) / (against.value.value or 1e-300))
-    is_far = not 1 / _FAR < ratio < _FAR
+    is_far = not 1 / FAR < ratio < FAR
     is_elsewhere = against.spot.section != binder.spot.section and "_" not in binding.symbol
     seen = against.quantity.last_used or against.spot
     is_long_ago = min(map(binder.spot.passages_since, (seen, against.spot))) > _LONG_AGO
