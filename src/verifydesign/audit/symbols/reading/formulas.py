@@ -19,6 +19,7 @@ from verifydesign.notation.formulas import (
     without_units,
 )
 from verifydesign.notation.lexing import marks
+from verifydesign.notation.lexing.equation_numbers import TIGHT_EQUATION_NUMBER
 from verifydesign.notation.lexing.tokens import OPERATORS, Token, TokenKind
 from verifydesign.notation.parsing.choices import Liberty
 from verifydesign.notation.parsing.trees import GIVES_ANGLE, TAKES_ANGLE
@@ -169,7 +170,7 @@ def _has_opaque_part(side: ParsedSide) -> bool:
 def _ends_in_its_number(tokens: Sequence[Token]) -> bool:
     """`0,75·T(1.9)` is formula 1.9, with no space before its number."""
     end = "".join(token.text for token in tokens[-3:])
-    is_number = len(tokens) > 3 and re.fullmatch(r"\([1-9][0-9]?\.[1-9][0-9]?\)", end)
+    is_number = len(tokens) > 3 and "." in end and re.fullmatch(TIGHT_EQUATION_NUMBER, end)
     return bool(is_number) and tokens[-4].kind not in OPERATORS
 
 

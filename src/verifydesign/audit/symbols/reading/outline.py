@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from verifydesign.base.errors import Place
 from verifydesign.notation.lexing import marks
+from verifydesign.notation.lexing.equation_numbers import EQUATION_NUMBER
 from verifydesign.notation.passage import Passage
 
 _NUMBERED_HEADING = re.compile(
@@ -21,7 +22,7 @@ _EXERCISE = re.compile(
 )
 _FEW_HEADINGS = 30
 _FRAGMENT = re.compile(r"(?!.*[^\W\d_]{2})(?=.*\w)[^=≈<>≤≥:;]{1,20}(?<![.)])")
-_EQUATION_NUMBER = re.compile(r"\(([0-9]{1,2}(?:\.[0-9]{1,3}){0,2})\.?\)")
+_EQUATION_NUMBER = re.compile(EQUATION_NUMBER)
 
 
 class Section(NamedTuple):
@@ -94,11 +95,11 @@ class Outline:
         return bool(_FRAGMENT.fullmatch(text)) and not _EQUATION_NUMBER.search(text)
 
     def equation_number(self, passage: int) -> str:
-        """The `3.7` of a formula that ends in `(3.7)`, or has it in the next cell."""
+        """The `(3.7)` that ends a formula, or stands in the next cell."""
         for text in (self.text(passage)[-16:], self.text(passage + 1)[:16]):
             found = _EQUATION_NUMBER.search(text)
             if found and not text[found.end() :].strip(" .,;\n") and "=" not in text[-8:]:
-                return found[1]
+                return found[0]
         return ""
 
     def cited_numbers(self, passage: int) -> list[str]:
