@@ -135,6 +135,12 @@ def test_a_square_bracket_that_is_a_shape_is_not_dropped(drawn):
     assert verdicts(drawn(shape.replace("S", "f") + text(106, 700, "2+3 *4 = 20"))) == []
 
 
+def test_tex_calls_every_omega_an_ohm(drawn):
+    page = text(100, 700, [1], font="X") + text(112, 700, "= 2*3 = 6")
+    passages = read(drawn(page, **font("CMR10", {1: "\u2126"}))).passages
+    assert passages[0].text.startswith("\u03a9")
+
+
 def test_a_damaged_font_program_raises_nothing():
     data, dice = program({1: (0, 0, 9, 9), 2: (1, 2, 3, 4)}, {0x21: 2}), random.Random(1)
     assert TrueTypeFont(data).box(TrueTypeFont(data).glyph_of(0x21)) == (1, 2, 3, 4)

@@ -114,7 +114,7 @@ class Typeface:
         if not text or any(map(_has_no_meaning, text)):
             is_accent = self.is_cambria and not self.font.char_width(code)
             return Meaning("\u0307") if is_accent else UNKNOWN
-        if "\ufb00" <= text <= "\ufb06":
+        if "\ufb00" <= text <= "\ufb06" or text == "\u2126":  # TeX calls every omega an ohm
             text = unicodedata.normalize("NFKC", text)
         return Meaning(text, Kind.BRACKET if text in ("(", ")", "[", "]", "{", "}") else Kind.GLYPH)
 

@@ -3,6 +3,8 @@
 A horizontal rule may also be an underline, a bar over a symbol or a table's border.
 """
 
+from bisect import bisect_left
+
 from verifydesign.documents.pdf.formulas.near_bars import has_neighbour, is_inside, nearest_row
 from verifydesign.documents.pdf.formulas.radicals import join_radical, roofs
 from verifydesign.documents.pdf.formulas.rows import Row
@@ -27,7 +29,8 @@ _UNDERLINE = 0.17  # type sizes below the baseline; a numerator stands higher
 def build(boxes: Boxes, bars: list[RuledLine], strokes: list[Stroke]) -> list[RuledLine]:
     """Replace the parts of each fraction and radical by one box, and return the other rules.
 
-    The strokes that draw a radical sign or a slanted fraction are taken out of `strokes`.
+    `bars` is sorted. The strokes that draw a radical sign or a slanted fraction are taken out
+    of `strokes`.
     """
     boxes.work.spend(len(bars) * (len(bars) + len(strokes)))
     signs = roofs(bars, boxes, strokes)
@@ -68,13 +71,8 @@ def _is_second_underline(bar: RuledLine, bars: list[RuledLine], boxes: Boxes) ->
 
 def _twin_above(bar: RuledLine, bars: list[RuledLine]) -> RuledLine | None:
     """A rule that covers this one, with no room for type between them."""
-    twins = (
-        other
-        for other in bars
-        if 0 < other.at - bar.at < _NO_ROOM
-        and other.start < bar.start + 0.5
-        and other.end > bar.end - 0.5
-    )
+    low, high = (bisect_left(bars, (bar.at + rise,)) for rise in (0.1, _NO_ROOM))
+    twins = (b for b in bars[low:high] if b.start < bar.start + 0.5 and b.end > bar.end - 0.5)
     return next(twins, None)
 
 

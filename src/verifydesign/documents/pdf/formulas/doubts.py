@@ -114,7 +114,7 @@ def doubt_beside(
                 row.doubt(area.right)
         for rule in rules:
             if abs(rule.at - axis) < 0.2 * size and rule.start < right and rule.end > left:
-                row.doubt()
+                row.doubt(rule.end)
 
 
 def _is_whole_side(picture: Area, row: Row) -> bool:

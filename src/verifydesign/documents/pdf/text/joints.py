@@ -7,6 +7,7 @@ from verifydesign.documents.pdf.text.signs import DASHED_ITEM, RELATION, SIGNS, 
 from verifydesign.notation.lexing import marks
 
 NEW_PASSAGE = ""
+_LONGEST_RESULT = 80  # characters
 _NUMBERED_ITEM = re.compile(
     f"[0-9]{{1,2}}(?:\\.[0-9]{{1,2}})*[.)]?[ {marks.GAP}][A-ZА-ЯІЄЇ][^\\W\\d_]{{3}}"
 )
@@ -47,5 +48,5 @@ def joint_between(line: Line, following: Line) -> str:
     is_another = opens(after) and (is_listing or is_indexed or (last.is_math and first.is_math))
     # A number cannot go on from a result. It may be that of the next item, or of a page.
     if after[0].isdigit() and (_NUMBERED_ITEM.match(after) or not RELATION.search(after)):
-        is_another |= bool(_RESULT.search(before))
+        is_another |= bool(_RESULT.search(before[-_LONGEST_RESULT:]))
     return "\n" if wraps and not is_another else NEW_PASSAGE

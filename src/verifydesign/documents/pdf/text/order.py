@@ -1,6 +1,7 @@
 """The order in which a page is read: by columns and by cells."""
 
 import re
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from verifydesign.documents.pdf.shapes import (
 from verifydesign.documents.pdf.text.signs import RELATION
 from verifydesign.notation.lexing import marks
 
+_POLES = ("+", "−", "-", "–")
 _FREE_DIGIT = re.compile(f"(?:^|{marks.CLOSE})[^{marks.OPEN}0-9]*[0-9]")  # not in a script
 
 
@@ -41,7 +43,7 @@ def lines_of(page: Page) -> Iterator[Line]:
             table_rows[round(cell.top)][cell].append(fragment)
         else:
             free.append(fragment)
-    free = [each for each in free if not _is_label_of_pole(each, free)]
+    free = _without_poles(free)
     for top in [top for top, cells in table_rows.items() if _is_boxed_result(cells, free)]:
         free += next(iter(table_rows.pop(top).values()))
     blocks: list[tuple[float, int, list[Line]]] = []
@@ -71,14 +73,15 @@ def lines_of(page: Page) -> Iterator[Line]:
     yield from second_column
 
 
-def _is_label_of_pole(sign: Fragment, others: list[Fragment]) -> bool:
+def _without_poles(fragments: list[Fragment]) -> list[Fragment]:
     """A lone plus or minus with no equation near it belongs to a drawing, and continues nothing."""
-    return sign.text in ("+", "−", "-", "–") and not any(
-        RELATION.search(each.text)
-        and max(each.area.bottom - sign.area.top, sign.area.bottom - each.area.top)
-        < 1.5 * each.size
-        for each in others
-    )
+    levels = sorted(each.baseline for each in fragments if RELATION.search(each.text))
+
+    def is_near_equation(sign: Fragment) -> bool:
+        low, high = (bisect_left(levels, sign.baseline + by * sign.size) for by in (-2.5, 2.5))
+        return low < high
+
+    return [each for each in fragments if each.text not in _POLES or is_near_equation(each)]
 
 
 def _is_boxed_result(cells: dict[Area, list[Fragment]], free: list[Fragment]) -> bool:

@@ -46,14 +46,15 @@ def _by_words(text: str) -> Iterator[tuple[str, bool]]:
 
 def _without_chinese(text: str, is_prose: bool) -> Iterator[tuple[str, bool]]:
     """Chinese has no spaces, so its words touch a formula. Those that are operands stay in it."""
-    start = 0
+    start = counted = depth = 0
     for words in () if is_prose else _CHINESE.finditer(text):
-        before, after = text[: words.start()], text[words.end() :].lstrip()
-        is_operand = any(sign and sign in _OPERATORS for sign in (before.rstrip()[-1:], after[:1]))
-        if not is_operand and before.count(marks.OPEN) == before.count(marks.CLOSE):
-            yield before[start:], False
+        before, counted = text[counted : words.start()], words.end()
+        depth += before.count(marks.OPEN) - before.count(marks.CLOSE)
+        beside = before.rstrip()[-1:] + text[counted : counted + 2].lstrip()[:1]
+        if not depth and not any(sign in _OPERATORS for sign in beside):
+            yield text[start : words.start()], False
             yield words[0], True
-            start = words.end()
+            start = counted
     yield text[start:], is_prose
 
 
