@@ -80,7 +80,7 @@ def _slip_before_next_step(sides: SideComparison) -> Link | None:
     figure = _Figure(computed, stated)
     wrong = say.WRONG_RESULT(computed=figure, unit="", stated=sides.leading_number)
     message = say.MAY_BE_MISREAD(message=wrong, doubt=say.RUNS_ON)
-    return Link("slip", message, stated.value, computed, severity="warning")
+    return Link("slip", message, stated.value, computed, severity="warning", is_in_doubt=True)
 
 
 def _rounding_excuse(sides: SideComparison) -> Wording | None:

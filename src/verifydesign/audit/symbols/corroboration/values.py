@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from verifydesign.audit.chains.verdicts.misreadings import FAR
 from verifydesign.audit.symbols.corroboration import numbers_in_text
@@ -29,6 +30,7 @@ class ValueEvidence:
 
     scope: Scope
     users: Users
+    _sound_uses: dict[DocumentQuantity, list[Spot]] = field(default_factory=dict)
 
     def in_doubt(self, accused: DocumentQuantity) -> list[str]:
         """The symbols for which there is a sign of another value."""
@@ -184,11 +186,16 @@ class ValueEvidence:
             for each in self._witnesses(value, spot)
         )
 
-    def _witnesses(self, value: Assignment, spot: Spot) -> Iterator[Spot]:
-        """The sound lines that use the value, up to the end of the spot's section."""
-        for each in self.users.get(value.quantity, ()):
-            if _bears_its_operands_out(each) and each.spot.section <= spot.section:
-                yield each.spot
+    def _witnesses(self, value: Assignment, spot: Spot) -> list[Spot]:
+        """The last sound line before the spot that uses the value, and the next in its section."""
+        if value.quantity not in self._sound_uses:
+            users = filter(_bears_its_operands_out, self.users.get(value.quantity, ()))
+            self._sound_uses[value.quantity] = sorted(
+                (each.spot for each in users), key=lambda each: each.order
+            )
+        uses = self._sound_uses[value.quantity]
+        at = bisect_right(uses, spot.order, key=lambda each: each.order)
+        return [each for each in uses[max(at - 1, 0) : at + 1] if each.section <= spot.section]
 
 
 def _bears_its_operands_out(result: DocumentQuantity) -> bool:
