@@ -8,8 +8,8 @@ if the PDF's audit calls a printed number a slip and the source's does not.
 
 A PDF may be of another revision than its source, or show formulas as pictures. So the links are
 counted twice: all of them, and those that are in the PDF. A link is in the PDF if all the numbers
-of its line stand together in the text that poppler's `pdftotext` finds. Our reader has no say
-in that.
+and equals signs of its line stand together in the text that poppler's `pdftotext` finds. Our reader
+has no say in that.
 
 The exit status is 1 if under 95 % of the links in the PDFs are kept, or if any accusation is added.
 Times are CPU seconds.
@@ -58,12 +58,15 @@ def text_of(pdf):
 
 
 def is_in(text, line):
-    """Whether the text has all the numbers of the line in one place."""
+    """Whether the text has all the numbers and equals signs of the line in one place."""
     numbers = re.findall(r"[0-9]+(?:\.[0-9]+)?", line.replace(",", "."))
     reach = len(line) + SLACK
     places = (found.start() for found in re.finditer(re.escape(max(["", *numbers], key=len)), text))
     stretches = (text[max(at - reach, 0) : at + reach] for at in places)
-    return any(all(number in stretch for number in numbers) for stretch in stretches)
+    return any(
+        stretch.count("=") >= line.count("=") and all(number in stretch for number in numbers)
+        for stretch in stretches
+    )
 
 
 def compare(source, pdf, details):

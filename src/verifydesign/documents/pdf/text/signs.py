@@ -3,7 +3,7 @@
 import re
 
 from verifydesign.documents.pdf.page.fragments import Fragment
-from verifydesign.notation.lexing import marks
+from verifydesign.notation.lexing import equation_numbers, marks
 
 OPERATORS = "-−–+±·∙⋅×*∗/"
 SIGNS = OPERATORS + "=≈∼≤≥<>"
@@ -11,8 +11,10 @@ RELATION = re.compile("[=≈∼≤≥<>≅≃⩽⩾]")
 # LibreOffice prints this where a formula is broken at a sign, often in the sign's place.
 MISSING_OPERAND = "¿"
 SYMBOL = f"{marks.UPRIGHT}?[^\\W\\d_][\\w'′{marks.UPRIGHT}{marks.OPEN}{marks.CLOSE}]{{0,24}}"
+# At the margin, `(3-12)` is no difference.
 EQUATION_NUMBER = re.compile(
-    r"\((?:Eqn?\.? ?|[A-ZА-Я]\.?)?[0-9]{1,3}(?:[.-][0-9]{1,3}){0,3}[a-z]?\)"
+    equation_numbers.EQUATION_NUMBER
+    + r"|\((?:Eqn?\.? ?|[A-Z]\.?)?[0-9]{1,3}(?:[.-][0-9]{1,3}){0,3}\)"
 )
 _LETTER = f"(?:{marks.UPRIGHT}[^\\W\\d_])"
 DASHED_ITEM = re.compile(f"[-−–][ {marks.GAP}](?:{_LETTER}{{2,4}} )?{_LETTER}{{5}}")
