@@ -5,6 +5,7 @@ from io import BytesIO
 
 import pytest
 from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.t2CharStringPen import T2CharStringPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTCollection, TTFont
 from fontTools.ttLib.tables._c_m_a_p import CmapSubtable
@@ -139,6 +140,31 @@ def test_tex_calls_every_omega_an_ohm(drawn):
     page = text(100, 700, [1], font="X") + text(112, 700, "= 2*3 = 6")
     passages = read(drawn(page, **font("CMR10", {1: "\u2126"}))).passages
     assert passages[0].text.startswith("\u03a9")
+
+
+def compact_program(names):
+    """A font in the compact format, whose own encoding gives these names to their codes."""
+    order = [".notdef", *names.values()]
+    builder = FontBuilder(1000, isTTF=False)
+    builder.setupGlyphOrder(order)
+    builder.setupCFF(
+        "CMSY10", {}, {n: T2CharStringPen(600, None).getCharString() for n in order}, {}
+    )
+    fonts = builder.font["CFF "]
+    fonts.cff[0].Encoding = [names.get(code, ".notdef") for code in range(256)]
+    return fonts.compile(builder.font)
+
+
+@pytest.mark.parametrize(("length", "expected"), [(None, [("sound", 6)]), (30, [])])
+def test_xetex_leaves_the_names_of_signs_in_the_font(drawn, length, expected):
+    data = compact_program({1: "periodcentered"})[:length]
+    own = (
+        f"<< /Type /Font /Subtype /Type1 /BaseFont /CMSY10 /FirstChar 0 /Widths [{'600 ' * 9}]"
+        " /FontDescriptor << /FontBBox [0 0 1 1] /FontFile3 3 0 R >> >>"
+    )
+    page = text(100, 700, "area = 2") + text(148, 700, "\x01", font="X") + text(154, 700, "3 = 6")
+    path = drawn(page, extra=[stream(data.decode("latin-1"))], fonts={**FONTS, "X": own})
+    assert verdicts(path) == expected
 
 
 def test_a_damaged_font_program_raises_nothing():

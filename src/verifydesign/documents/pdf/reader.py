@@ -30,8 +30,9 @@ from verifydesign.notation.lexing import marks
 _TEX = re.compile(rb"pdfTeX|LuaTeX|MiKTeX|x?dvipdfm")
 _STAMP_GLYPHS = 100  # a scanner may add its name or a page number as real text
 
-# Without a handler, the library's remarks on odd files would go to the terminal.
-logging.getLogger("pdfminer").addHandler(logging.NullHandler())
+# Without a handler, the libraries' remarks on odd files would go to the terminal.
+for _library in ("pdfminer", "fontTools"):
+    logging.getLogger(_library).addHandler(logging.NullHandler())
 
 
 def read_pdf(path: Path) -> Content:

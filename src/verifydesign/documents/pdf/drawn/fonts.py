@@ -9,11 +9,12 @@ from pdfminer.encodingdb import name2unicode
 from pdfminer.pdffont import PDFFont, PDFUnicodeNotDefined
 from pdfminer.pdfinterp import PDFResourceManager
 from pdfminer.pdftypes import PDFStream, dict_value, list_value, resolve1, stream_value
-from pdfminer.psparser import PSLiteral, literal_name
+from pdfminer.psparser import literal_name
 
 from verifydesign.documents.pdf import limits
 from verifydesign.documents.pdf.drawn import cambria, codes
 from verifydesign.documents.pdf.drawn.codes import UNKNOWN, Meaning
+from verifydesign.documents.pdf.drawn.names import glyph_names
 from verifydesign.documents.pdf.drawn.truetype import TrueTypeFont
 from verifydesign.documents.pdf.shapes import Kind
 from verifydesign.notation.lexing import marks
@@ -61,7 +62,7 @@ class Typeface:
         )
         self.has_map = "ToUnicode" in spec
         self.has_encoding = "Encoding" in spec
-        self.glyph_names = _glyph_names(spec)
+        self.glyph_names = glyph_names(spec)
         names = set(self.glyph_names.values())
         self.is_math |= bool(names & _SYMBOL_NAMES) and not any(
             len(name) == 1 or name.startswith(("afii", "uni04")) for name in names
@@ -189,24 +190,6 @@ def _has_no_meaning(character: str) -> bool:
         "Cs",
         "Cn",
     )
-
-
-def _glyph_names(spec: Mapping[str, Any]) -> dict[int, str]:
-    """From the encoding's differences, or else from an embedded Type 1 font."""
-    names: dict[int, str] = {}
-    encoding = resolve1(spec.get("Encoding"))
-    program = resolve1(dict_value(spec.get("FontDescriptor", {})).get("FontFile"))
-    if encoding is None and isinstance(program, PDFStream):
-        found = re.findall(rb"dup (\d{1,3}) ?/([\w.]+) put", program.get_data()[:20_000])
-        names = {int(slot): name.decode() for slot, name in found}
-    code = 0
-    for entry in list_value(encoding.get("Differences", [])) if isinstance(encoding, dict) else ():
-        if isinstance(entry, int):
-            code = entry
-        elif isinstance(entry, PSLiteral):
-            names[code] = literal_name(entry)
-            code += 1
-    return names
 
 
 class Typefaces(PDFResourceManager):
