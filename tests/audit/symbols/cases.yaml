@@ -709,3 +709,20 @@
   text: |
     # Shaft ¶ T = 9550·4.5/300 = 143.25 N·m ¶ # Key ¶ d = 30 mm ¶ F = 2·T/d = 2·143.25/30 = 9.55 N
   errors: [9]
+- name: a power of ten after a margin
+  text: |
+    l = (0.99 ± 3·10⁻⁴) m ¶ T = 2π·√(l/g) = 1.996 s
+- name: a formula with no sign passes for a second symbol
+  text: |
+    N_1 = kz_a = 767 ¶ N_2 = 575·kz_a = 640833
+  warnings: [3]
+- name: a share in per cent ends a formula
+  text: |
+    C = 10640 ¶ K = C × 5 % = 532 ¶ P = C × 20 % = 3192
+  errors: [5]
+  checked: [3]
+  says: "2128"
+- name: a product that is misprinted for a sum
+  text: |
+    A = 182.4, B = 22.5 ¶ E = A·B = 182.4 + 22.5 = 204.9
+  warnings: [3]

@@ -97,7 +97,7 @@ class ValueEvidence:
         """Whether only circumstances say that the symbol still has this value at the spot."""
         if self._is_one_of_several(value, spot) or self._is_borrowed(value, spot):
             return True
-        if self._is_past_unread_text(value, spot):
+        if self._is_past_unread_text(value, spot) or _is_second_name(value):
             return True
         passages = self.scope.outline.passages
         return any(
@@ -206,6 +206,12 @@ def _bears_its_operands_out(result: DocumentQuantity) -> bool:
     if statement and (statement.slip or statement.working):
         return not statement.slip
     return significant_digits(result.value.number) > 2
+
+
+def _is_second_name(value: Assignment) -> bool:
+    """In `N = kz_a = 767`, what looks like another symbol for `N` may be its formula."""
+    statement = value.quantity.statement
+    return bool(statement and statement.symbols[1:] and value.symbol != value.quantity.symbol)
 
 
 def _is_named(symbol: str) -> bool:

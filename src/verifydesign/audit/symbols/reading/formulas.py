@@ -28,6 +28,7 @@ from verifydesign.notation.unit_sizes import DEGREE
 _MOST_READINGS = 6
 _LONGEST_FORMULA = 160  # tokens
 _DEGREE = t.Number(math.pi / 180)
+_PER_HUNDRED = (Token(TokenKind.OVER, "/"), Token(TokenKind.NUMBER, "100"))
 _SHAPES = {TokenKind.WORD: "x", TokenKind.INDEX: "i", TokenKind.RANGE: "…", TokenKind.TIMES: "·"}
 _FALSE_OPERAND = re.compile(r"[xi]\(xi*(?:[,;]xi*)*\)|^[0-9]:")
 _UNCERTAIN_SHAPE = re.compile(
@@ -114,7 +115,9 @@ class FormulaReader:
     def _readings(self, tokens: Sequence[Token], decimal: frozenset[str]) -> list[PrintedFormula]:
         if not tokens or len(tokens) > _LONGEST_FORMULA:
             return []
-        if _is_unit(tokens[-1]):
+        if len(tokens) > 2 and tokens[-1].text == "%" and tokens[-2].text != "100":
+            tokens = [*tokens[:-1], *_PER_HUNDRED]  # `C·5 %` is a share, but `x·100 %` converts
+        elif _is_unit(tokens[-1]):
             tokens = tokens[:-1]
         if _ends_in_its_number(tokens):
             return self._readings(tokens[:-3], decimal) + self._as_printed(tokens, decimal)

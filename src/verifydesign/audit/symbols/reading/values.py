@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -56,8 +57,14 @@ def value_of_side(side: ParsedSide) -> PrintedValue:
         unit.size if unit else None,
         ends[1].value if len(ends) > 1 else None,
         side.unknown_unit,
-        side.is_doubtful or side.form is not SideForm.VALUE or may_be_thousands(side),
+        side.is_doubtful or not _is_plain(side) or may_be_thousands(side),
     )
+
+
+def _is_plain(side: ParsedSide) -> bool:
+    """In `0.99 ± 3·10⁻⁴`, the power of ten may belong to the value too, or only to its margin."""
+    margin = side.text.partition("±")[2].partition(")")[0]
+    return side.form is SideForm.VALUE and not re.search("[·×]10", margin)
 
 
 def exact_number(value: float) -> PrintedNumber:

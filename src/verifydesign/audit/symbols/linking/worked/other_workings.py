@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from itertools import permutations
 
 from verifydesign.audit.chains.sides.rounding import is_sum
 from verifydesign.audit.symbols.linking.from_values import FormulaTrials, Trial, usable_quantity
@@ -185,10 +186,13 @@ def _cannot_be_meant(trial: Trial) -> bool:
 
 
 def _has_sum_for_product(working: BareWorking, trial: Trial) -> bool:
-    """Nobody multiplies by mistake where a sum is meant, but `+` is soon typed for `×`."""
+    """Nobody takes a sum for a product by mistake, but `+` and `×` are soon mistyped."""
     formula = trial.reading.formula
     has_operands = len(trial.reading.scales) == len(formula.symbols)
-    return has_operands and is_sum(formula.tree) and not any(map(is_sum, t.walk(working.tree)))
+    return has_operands and any(
+        is_sum(one) and not any(map(is_sum, t.walk(other)))
+        for one, other in permutations((formula.tree, working.tree))
+    )
 
 
 def _has_more_than(working: BareWorking, trial: Trial) -> bool:
