@@ -15,6 +15,7 @@ from verifydesign.audit.symbols.reading import cues
 from verifydesign.audit.symbols.reading.outline import Spot
 from verifydesign.audit.symbols.reading.values import significant_digits
 from verifydesign.notation.lexing import marks
+from verifydesign.notation.lexing.tokens import TokenKind
 
 Users = Mapping[DocumentQuantity, Sequence[DocumentQuantity]]
 """The quantities that are worked out from each."""
@@ -211,7 +212,10 @@ def _bears_its_operands_out(result: DocumentQuantity) -> bool:
 def _is_second_name(value: Assignment) -> bool:
     """In `N = kz_a = 767`, what looks like another symbol for `N` may be its formula."""
     statement = value.quantity.statement
-    return bool(statement and statement.symbols[1:] and value.symbol != value.quantity.symbol)
+    if not statement or value.symbol == value.quantity.symbol:
+        return False
+    firsts = (side.tokens[0] for side in statement.part.sides[1:] if side.tokens)
+    return any(each.kind is TokenKind.WORD and len(each.text) > 1 for each in firsts)
 
 
 def _is_named(symbol: str) -> bool:
