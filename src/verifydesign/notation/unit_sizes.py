@@ -47,6 +47,7 @@ class UnitSize:
 
 PURE = UnitSize()
 DEGREE = UnitSize(math.pi / 180)
+HERTZ = ("Hz", "Гц")  # how its spellings end
 UNKNOWN = UnitSize(dimension=Dimension.of(unknown=1), loose=True)
 # Short words of prose, which a careless reading would take for units.
 _PROSE = words("on at am an as im по на от не то та но")

@@ -370,3 +370,29 @@
   text: <p align = "center">2·30 = 70</p>
   status: slip
   computed: 60
+- kind: power of a power without brackets
+  format: docx
+  text: <w:p><m:oMath><m:r><m:t>k=2·</m:t></m:r><m:sSup><m:e><m:sSup><m:e><m:r><m:t>10</m:t></m:r></m:e><m:sup><m:r><m:t>3</m:t></m:r></m:sup></m:sSup></m:e><m:sup><m:r><m:t>2</m:t></m:r></m:sup></m:sSup><m:r><m:t>=2000000</m:t></m:r></m:oMath></w:p>
+  status: sound
+- kind: markup on a bracket
+  format: txt
+  text: P = (700 + 300) + 20 % = 1200 руб
+  status: skipped
+- kind: per cent sign left out of the working
+  format: txt
+  text: D = S × 30 % = 2500 × 30 = 750 руб
+  status: skipped
+- kind: percentages elsewhere that are no operands
+  format: txt
+  text: "a = 40 %\n\nb = 10 %\n\nC = (40 - 10)·200 = 100 руб"
+  status: slip
+  computed: 6000
+- kind: hertz in one term of a sum
+  format: txt
+  text: c = (62.83 mS)/(2π·200 MHz) - 1 pF = 49.0 pF
+  status: sound
+- kind: whole digits of a step
+  format: txt
+  text: C = 5·475 + 55·250 = 1900 + 15000
+  status: slip
+  computed: 16125

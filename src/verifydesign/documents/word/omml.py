@@ -15,6 +15,7 @@ from verifydesign.notation.lexing import marks
 M = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 
+_POWER_OF_NUMBER = re.compile(f"[0-9.,]+\\^{marks.OPEN}[-−]?[0-9]+{marks.CLOSE}")
 _BARE = re.compile(r"[\w.,]+")
 RunReader = Callable[[Element], str]
 REMOVED = frozenset([f"{W}del", f"{W}moveFrom"])
@@ -54,7 +55,7 @@ def _construct(element: Element, read_run: RunReader) -> str:
             is_slash = _setting(element, "type", "") == "lin" and _BARE.fullmatch(above + below)
             return f"{above}/{below}" if is_slash else marks.fraction(above, below)
         case "sSup":
-            return part("e") + marks.superscript(part("sup"))
+            return _raised(part("e"), part("sup"))
         case "sSub":
             return part("e") + _subscript(part("sub"))
         case "sSubSup":
@@ -94,6 +95,12 @@ def _construct(element: Element, read_run: RunReader) -> str:
         case "f" | "nary" | "sPre":
             return marks.OPAQUE
     return linearise(element, read_run)
+
+
+def _raised(base: str, exponent: str) -> str:
+    """A power of a power needs brackets, or its two exponents would run together."""
+    is_power = _POWER_OF_NUMBER.fullmatch(base) and exponent.strip().isdigit()
+    return (f"({base})" if is_power else base) + marks.superscript(exponent)
 
 
 def _subscript(text: str) -> str:

@@ -1,6 +1,8 @@
 """Readings that supply an exponent or a product sign which the print has lost, cut or disguised."""
 
+import math
 import re
+from dataclasses import replace
 from itertools import combinations
 
 from verifydesign.notation.lexing.brackets import bracketed
@@ -14,7 +16,7 @@ from verifydesign.notation.parsing.choices import (
     number_token,
     token_at,
 )
-from verifydesign.notation.unit_sizes import DEGREE, size_of
+from verifydesign.notation.unit_sizes import DEGREE, HERTZ, size_of
 
 UNRAISED_POWER = re.compile("10(?:[2-9]|1[0-9]|2[1-3])")
 """A power of ten whose exponent may have dropped to the line. 1020 and 1024 are constants."""
@@ -112,6 +114,18 @@ def converted_angles(tokens: Tokens) -> Choices:
     bare = [token for token in tokens if token.size is not DEGREE]
     if len(bare) < len(tokens) and {"180", "π"} <= {token.text for token in tokens}:
         yield bare, Liberty.NONE
+
+
+def hertz_in_sums(tokens: Tokens) -> Choices:
+    """In one term of a sum, the 2π that a hertz brings cannot be taken out of the result."""
+    yield tokens, Liberty.NONE
+    per_second = {
+        at: [replace(token, size=replace(token.size, factor=token.size.factor / math.tau))]
+        for at, token in enumerate(tokens)
+        if token.size and token.text.endswith(HERTZ)
+    }
+    if per_second and any(token.kind is TokenKind.SIGN for token in tokens):
+        yield _replaced(tokens, per_second), Liberty.NONE
 
 
 def rounded_exponents(tokens: Tokens) -> Choices:

@@ -36,6 +36,7 @@ from verifydesign.notation.parsing.literals import printed_number, thousands_mar
 from verifydesign.notation.parsing.lost_signs import (
     converted_angles,
     dashes_as_products,
+    hertz_in_sums,
     points_as_products,
     raised_quantities,
     restored_scripts,
@@ -77,6 +78,7 @@ def variants(tokens: Tokens, context: SideContext) -> Choices:
         ),
         zeros_and_degrees,
         converted_angles,
+        hertz_in_sums,
         raised_quantities,
         rounded_exponents,
         lambda tokens: _thousands(tokens, context),

@@ -29,7 +29,7 @@ from verifydesign.engine.compare.rounded_operands import rounding_slack
 from verifydesign.formula import tree as t
 from verifydesign.notation.lexing.tokens import Token, TokenKind
 from verifydesign.notation.parsing.choices import Liberty
-from verifydesign.notation.unit_sizes import DEGREE, UnitSize
+from verifydesign.notation.unit_sizes import DEGREE, HERTZ, UnitSize
 from verifydesign.quantities.numbers import PrintedNumber
 
 _ANOTHER_UNIT = math.log(500)  # a reading still this far off is no likelier than the plain one
@@ -167,7 +167,8 @@ class SideComparison:
             for pairing in others
             if pairing.left.liberty == lefts[0].liberty and any(pairing.left is x for x in lefts)
         ]
-        declared = (each for each in self.in_declared_units() if right.unit is not DEGREE)
+        # Any operands fit a result with no dimension, so their units would be a mere guess.
+        declared = self.in_declared_units() if right.unit and right.unit.dimension.powers else ()
         nearest = min([first, *plain, *declared], key=_distance)
         limit = _ANOTHER_UNIT if _distance(first) - _distance(nearest) > _FAR else math.log(2)
         if _distance(nearest) >= limit or self.lost_exponent_sign:
@@ -180,7 +181,7 @@ class SideComparison:
 
     def _per_second(self, first: Pairing, others: list[Pairing]) -> Pairing:
         """In a working a hertz is one a second, so it brings no 2π of its own."""
-        if not any(unit.text.endswith(("Hz", "Гц")) for unit in self.left.units):
+        if not any(unit.text.endswith(HERTZ) for unit in self.left.units):
             return first
         value = number_of(t.rewrite(first.left.ends[0].tree, _without_turn))
         if not (value and first.right.unit):

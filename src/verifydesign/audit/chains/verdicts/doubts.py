@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
-from verifydesign.audit.chains.sides.comparison import SideComparison, as_stated
+from verifydesign.audit.chains.sides.comparison import Pairing, SideComparison, as_stated
 from verifydesign.audit.chains.sides.parsed_side import ParsedSide, SideForm
 from verifydesign.audit.chains.sides.scales import commensurable, is_power_of, units_are_certain
 from verifydesign.audit.result import Reason
@@ -65,12 +65,20 @@ def doubt_about(sides: SideComparison) -> tuple[Reason, Wording] | None:
         return Reason.UNITS, say.UNITS_DO_NOT_FIT
     if _is_in_decibels(sides):
         return Reason.UNITS, say.IN_DECIBELS
-    scale = sides.unstated_change()
+    scale = sides.unstated_change() or _dropped_percent(sides)
     if scale and not any(sides.in_declared_units(certain=True)) and not sides.lost_exponent_sign:
         return Reason.UNITS, say.UNSTATED_UNIT_CHANGE(factor=max(scale, 1 / scale))
     if _may_be_unsigned(sides) and sides.holds(replace(pairing, scale=-pairing.scale)):
         return Reason.AMBIGUOUS, say.UNSIGNED
     return (Reason.AMBIGUOUS, say.OTHER_QUADRANT) if is_angle and _is_turned(sides) else None
+
+
+def _dropped_percent(sides: SideComparison) -> float | None:
+    """In `S·30 % = 2500·30 = 750`, the working leaves out its formula's per cent sign."""
+    formulas = takewhile(lambda side: side is not sides.left.side, sides.context.chain.sides)
+    has_percent = any(unit.text == "%" for side in formulas for unit in side.tokens if unit.size)
+    plainest = Pairing(sides.left.first, sides.right.first, 0.01)
+    return 0.01 if has_percent and not sides.left.units and sides.holds(plainest) else None
 
 
 def _may_be_formula(left: ParsedSide, right: ParsedSide) -> bool:
@@ -218,6 +226,7 @@ def _has_markup(side: ParsedSide) -> bool:
     """`200 + 5 %` means 210 to a calculator."""
     kinds = [token.text if token.kind is TokenKind.UNIT else token.kind for token in side.tokens]
     return any(
-        kinds[at : at + 4] == [TokenKind.NUMBER, TokenKind.SIGN, TokenKind.NUMBER, "%"]
-        for at in range(len(kinds))
+        kinds[at + 1 : at + 4] == [TokenKind.SIGN, TokenKind.NUMBER, "%"]
+        for at, kind in enumerate(kinds)
+        if kind in (TokenKind.NUMBER, TokenKind.CLOSE)
     )

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, replace
 
 from verifydesign.audit.chains.sides import rounding
-from verifydesign.audit.chains.sides.comparison import Pairing, SideComparison
+from verifydesign.audit.chains.sides.comparison import Pairing, SideComparison, as_stated
 from verifydesign.audit.chains.sides.parsed_side import Endpoint, SideForm
 from verifydesign.audit.chains.sides.scales import commensurable, scales
 from verifydesign.audit.chains.verdicts.doubts import doubt_about
@@ -130,7 +130,8 @@ def _slip(sides: SideComparison) -> Link:
         cause = Cause("exponent", say.LOST_EXPONENT_SIGN)
     unit = f" {sides.unit}".rstrip().replace(" °", "°")
     if right.printed is None:
-        message = say.SIDES_DIFFER(computed=computed, stated=right.value, side=sides.right.text)
+        first, second = (_Figure(each, as_stated(right)) for each in (computed, right.value))
+        message = say.SIDES_DIFFER(computed=first, stated=second, side=sides.right.text)
     else:
         phrase = say.WRONG_CONVERSION if sides.left.form is SideForm.VALUE else say.WRONG_RESULT
         ends = [end.value * pairing.scale for end in pairing.left.ends]
