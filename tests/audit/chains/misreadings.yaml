@@ -381,7 +381,7 @@
 - kind: per cent sign left out of the working
   format: txt
   text: D = S × 30 % = 2500 × 30 = 750 руб
-  status: skipped
+  status: unflagged
 - kind: percentages elsewhere that are no operands
   format: txt
   text: "a = 40 %\n\nb = 10 %\n\nC = (40 - 10)·200 = 100 руб"
