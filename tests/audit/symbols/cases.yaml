@@ -726,3 +726,7 @@
   text: |
     A = 182.4, B = 22.5 ¶ E = A·B = 182.4 + 22.5 = 204.9
   warnings: [3]
+- name: a line that may be misread stays in doubt with a second slip
+  text: |
+    a = 30 ¶ b = 400 ¶ k = a/b + (3 + 4)2 = 36/400 + (3 + 4)2 = 190
+  warnings: [5]

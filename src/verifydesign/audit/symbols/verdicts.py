@@ -264,6 +264,7 @@ def _joined(first: Link, second: Link) -> Link:
     # One that is in doubt would only cloud a sure one.
     if second.message == first.message or (second.is_in_doubt and not first.is_in_doubt):
         return first
-    severity = "error" if "error" in (first.severity, second.severity) else first.severity
+    # If the line may have been misread, so may all that was found in it.
+    is_error = second.severity == "error" and not first.is_in_doubt
     message = say.BOTH(first=first.message, second=second.message)
-    return replace(first, message=message, severity=severity, is_in_doubt=second.is_in_doubt)
+    return replace(first, message=message, severity="error" if is_error else first.severity)
