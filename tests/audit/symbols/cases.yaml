@@ -730,3 +730,8 @@
   text: |
     a = 30 ¶ b = 400 ¶ k = a/b + (3 + 4)2 = 36/400 + (3 + 4)2 = 190
   warnings: [5]
+- name: an operand in doubt is named beside a sure one
+  text: |
+    D = 180 mm, B = 46 mm, d = 120 mm, F = 370 N ¶ 45 ¶ One. ¶ Two. ¶ Three. ¶ p = F/(d·B)·(1 + d/D) = 370/(120·45)·(1 + 120/165) = 0.118 MPa
+  errors: [11]
+  says: B = 46 mm; but the author may mean another value of B

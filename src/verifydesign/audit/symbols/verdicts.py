@@ -261,8 +261,10 @@ class _Verdicts:
 
 def _joined(first: Link, second: Link) -> Link:
     """Two errors of one line, as one slip."""
-    # One that is in doubt would only cloud a sure one.
-    if second.message == first.message or (second.is_in_doubt and not first.is_in_doubt):
+    # A doubtful reading of the whole line would only cloud a sure slip. An operand adds to it.
+    is_operand = second.cause is not None and second.cause.kind == "operand"
+    is_needless = second.is_in_doubt and not (first.is_in_doubt or is_operand)
+    if second.message == first.message or is_needless:
         return first
     # If the line may have been misread, so may all that was found in it.
     is_error = second.severity == "error" and not first.is_in_doubt
