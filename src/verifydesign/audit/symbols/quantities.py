@@ -57,6 +57,15 @@ class Derivation:
     factor: float = 1.0
     degrees: bool = True  # its functions take and give degrees
 
+    @property
+    def numbers(self) -> dict[str, float]:
+        """What goes into `tree` for each operand that has a value."""
+        return {
+            name: each.quantity.value.value * each.scale
+            for name, each in self.operands.items()
+            if each.quantity.value
+        }
+
 
 @dataclass(eq=False, slots=True)
 class DocumentQuantity:

@@ -44,11 +44,7 @@ def mended_by_a_number(scope: Scope, accused: DocumentQuantity) -> Iterator[str]
     derivation, result = accused.derivation, accused.value
     assert derivation and result
     formula = PrintedFormula(derivation.tree)
-    numbers = {
-        name: each.quantity.value.value * each.scale
-        for name, each in derivation.operands.items()
-        if each.quantity.value
-    }
+    numbers = derivation.numbers
 
     def gives(name: str, number: float) -> bool:
         value = formula.value(numbers | {name: number}, degrees=derivation.degrees)

@@ -155,8 +155,7 @@ class ValueEvidence:
         first = outline.start_of_table(cell.passage)
         if first - value.spot.passage <= _JUST_BEFORE:
             return True
-        caption = (outline.text(first - n)[:200] for n in (1, 2))
-        return cues.sums_up(" ".join([outline.sections[cell.section].title, *caption]))
+        return cues.sums_up(f"{outline.sections[cell.section].title} {outline.caption(first)}")
 
     def _is_among_the_data(self, value: Assignment, spot: Spot) -> bool:
         """Whether the initial data give it. A plain letter holds only for the next section."""

@@ -138,7 +138,7 @@ def _should_repeat(
     in_conclusions = cues.sums_up(outline.sections[spot.section].title)
     in_force = scope.table.is_in_force(earlier, spot)
     if isinstance(origin, TableValue):
-        caption = " ".join(outline.text(origin.first_passage - n)[:200] for n in (1, 2))
+        caption = outline.caption(origin.first_passage)
         if cues.repeats_method(caption):
             return False
         is_summary = in_conclusions or cues.sums_up(caption)

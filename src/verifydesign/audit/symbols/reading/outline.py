@@ -87,6 +87,10 @@ class Outline:
         own = self.passages[passage]
         return self._tables[own.file, own.cell.table] if own.cell else passage
 
+    def caption(self, table_start: int) -> str:
+        """The words just above a table."""
+        return " ".join(self.text(table_start - n)[:200] for n in (1, 2))
+
     def is_fragment(self, passage: int) -> bool:
         """Whether the passage is a piece of a formula, such as an exponent that has come loose."""
         text = self.text(passage).strip()

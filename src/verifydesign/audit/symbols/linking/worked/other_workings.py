@@ -41,12 +41,7 @@ def allow_for_rounding(quantity: DocumentQuantity) -> None:
     """Note how far a sound result is from its operands' values, or give its derivation up."""
     derivation, result = quantity.derivation, quantity.value
     assert derivation and result
-    numbers = {
-        name: each.quantity.value.value * each.scale
-        for name, each in derivation.operands.items()
-        if each.quantity.value
-    }
-    value = PrintedFormula(derivation.tree).value(numbers, degrees=derivation.degrees)
+    value = PrintedFormula(derivation.tree).value(derivation.numbers, degrees=derivation.degrees)
     if value is not None and agrees(result.number, value * derivation.factor):
         return
     gap = abs(result.value / (value * derivation.factor) - 1) if value else math.inf
